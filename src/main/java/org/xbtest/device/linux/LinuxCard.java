@@ -1,0 +1,54 @@
+package org.xbtest.device.linux;
+
+import java.util.List;
+import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.function.Supplier;
+import org.xbtest.device.Bar;
+import org.xbtest.device.Card;
+import org.xbtest.device.CardInfo;
+import org.xbtest.device.CardLock;
+import org.xbtest.device.Clock;
+import org.xbtest.device.RealClock;
+
+/** An open card. Closing it closes its BARs, and then gives up its lock. */
+final class LinuxCard implements Card {
+    private final CardInfo info;
+    private final LinuxBars bars;
+    private final Supplier<CardLock> locking;
+    private final Clock clock = new RealClock();
+    private final List<CardLock> locks = new CopyOnWriteArrayList<>();
+
+    LinuxCard(CardInfo info, LinuxBars bars, Supplier<CardLock> locking) {
+        this.info = info;
+        this.bars = bars;
+        this.locking = locking;
+    }
+
+    @Override
+    public CardInfo info() {
+        return info;
+    }
+
+    @Override
+    public Clock clock() {
+        return clock;
+    }
+
+    @Override
+    public Bar bar(int index) {
+        return bars.get(index);
+    }
+
+    @Override
+    public CardLock lock() {
+        CardLock lock = locking.get();
+        locks.add(lock);
+        return lock;
+    }
+
+    @Override
+    public void close() {
+        bars.close();
+        locks.forEach(CardLock::close);
+    }
+}
