@@ -1,0 +1,143 @@
+package org.xbtest.sim;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+
+/** What can be wrong with a virtual card. */
+public enum Fault {
+    UNPLUGGED(Target.LANE, "The lane has no cable: no link, and no frames in either direction."),
+    BAD_FCS(Target.LANE, Value.count("FRAMES", 5), "That many frames arrive corrupted between two checks."),
+    DROPPED_FRAMES(
+            Target.LANE,
+            Value.count("FRAMES", 5),
+            "That many frames vanish between two checks, with no error count. Only match_tx_rx sees it."),
+    CORRECTED_FEC(
+            Target.LANE,
+            Value.count("ERRORS", 9),
+            "That many bit errors between two checks. FEC corrects them; without FEC each corrupts a frame."),
+    UNCORRECTED_FEC(
+            Target.LANE,
+            Value.count("ERRORS", 3),
+            "That many error bursts between two checks, too long for FEC. Each corrupts a frame."),
+    LINK_FLAP(
+            Target.LANE,
+            new Value("MILLISECONDS", 100, 1, 86_400_000, List.of()),
+            "The lane loses its signal for that long, half a second into each run."),
+    CROSSED_POLARITY(Target.LANE, "The lane's transmit pair is swapped. An inverted gt_tx_polarity makes up for it."),
+    SLOW_GENERATOR(
+            Target.LANE,
+            new Value("PERCENT", 20, 1, 99, List.of()),
+            "The lane sends at that share of the speed it was asked for."),
+    FOREIGN_FRAMES(
+            Target.LANE,
+            new Value("PER_SECOND", 100, 1, 1_000_000, List.of()),
+            "Another station's broadcasts arrive too. They are counted, and harm nothing."),
+    NO_RS_FEC(Target.GT, "The GT MAC IP is built without RS-FEC."),
+    FIXED_RATE(
+            Target.GT, new Value("GBPS", 10, 10, 25, List.of(10L, 25L)), "The GT MAC IP is built for that one rate."),
+    SCRATCH_STUCK(Target.IP, "The IP's scratch registers ignore writes."),
+    WRONG_VERSION(Target.IP, "The IP reports the next major version.");
+
+    /** The smallest part of a card that a fault can be put on. */
+    public enum Target {
+        LANE("a GT or a lane, such as gt0, gt1.lane2 or 1.2"),
+        GT("a GT, such as gt0"),
+        IP("the name of an IP, such as krnl_verify");
+
+        private final String spelling;
+
+        Target(String spelling) {
+            this.spelling = spelling;
+        }
+
+        public String spelling() {
+            return spelling;
+        }
+    }
+
+    /**
+     * The whole number that a fault takes.
+     *
+     * @param choices the only values allowed; empty if the whole range is
+     */
+    public record Value(String meaning, long byDefault, long min, long max, List<Long> choices) {
+        static Value count(String meaning, long byDefault) {
+            return new Value(meaning, byDefault, 1, 1_000_000_000_000L, List.of());
+        }
+
+        boolean allows(long value) {
+            return choices.isEmpty() ? value >= min && value <= max : choices.contains(value);
+        }
+
+        String allowed() {
+            return choices.isEmpty()
+                    ? "a whole number from " + min + " to " + max
+                    : choices.stream().map(String::valueOf).collect(Collectors.joining(" or "));
+        }
+    }
+
+    private final Target target;
+
+    @SuppressWarnings("ImmutableEnumChecker") // Its list comes from List.of.
+    private final @Nullable Value value;
+
+    private final String description;
+
+    Fault(Target target, String description) {
+        this(target, null, description);
+    }
+
+    Fault(Target target, @Nullable Value value, String description) {
+        this.target = target;
+        this.value = value;
+        this.description = description;
+    }
+
+    /** Its name on the command line. */
+    public String label() {
+        return name().toLowerCase(Locale.ROOT);
+    }
+
+    public Target target() {
+        return target;
+    }
+
+    public Optional<Value> value() {
+        return Optional.ofNullable(value);
+    }
+
+    public String description() {
+        return description;
+    }
+
+    /** Finds a fault by its label, in any case and with dashes or underscores. */
+    public static Optional<Fault> named(String text) {
+        return Arrays.stream(values())
+                .filter(fault -> fault.name().equalsIgnoreCase(text.replace('-', '_')))
+                .findFirst();
+    }
+
+    /** The lines of {@code --list-faults}. */
+    public static List<String> listing() {
+        List<String> lines = new ArrayList<>();
+        for (Fault fault : values()) {
+            String argument = fault.value().map(v -> "[=" + v.meaning() + "]").orElse("");
+            lines.add(fault.label() + argument + "[@" + fault.target + "]");
+            lines.add("    " + fault.description);
+            fault.value()
+                    .ifPresent(v ->
+                            lines.add("    " + v.meaning() + ": " + v.allowed() + "; default " + v.byDefault() + "."));
+        }
+        lines.add("");
+        for (Target target : Target.values()) {
+            lines.add(target + " is " + target.spelling + ".");
+        }
+        lines.add("A fault with no target is everywhere.");
+        return lines;
+    }
+}

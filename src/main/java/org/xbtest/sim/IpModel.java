@@ -1,0 +1,15 @@
+package org.xbtest.sim;
+
+/** The logic behind one mailbox. Models are lazy: they work out what has happened when they are next asked. */
+interface IpModel {
+    /** The latency of a command that is never acknowledged. */
+    long NEVER = Long.MAX_VALUE;
+
+    long REGISTER_LATENCY = 500;
+
+    /** Carries out a command and returns the nanoseconds until it is done. */
+    long execute(Request request);
+
+    /** The watchdog's alarm, which is wired to every IP, rose or fell at that time. */
+    default void alarmChanged(boolean raised, long time) {}
+}
