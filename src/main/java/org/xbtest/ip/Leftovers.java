@@ -1,0 +1,19 @@
+package org.xbtest.ip;
+
+import org.xbtest.ip.map.GtMacRegisters;
+
+/** Stops whatever an IP is doing, without knowing what it was told. */
+public final class Leftovers {
+    private Leftovers() {}
+
+    /** @return false for a kind of IP that has nothing to stop */
+    public static boolean stop(Mailbox mailbox) {
+        switch (mailbox.ip().kind()) {
+            case GT_MAC -> mailbox.command(GtMacRegisters.IS_COMMAND.mask());
+            default -> {
+                return false;
+            }
+        }
+        return true;
+    }
+}
