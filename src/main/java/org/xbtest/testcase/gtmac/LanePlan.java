@@ -1,0 +1,20 @@
+package org.xbtest.testcase.gtmac;
+
+import java.util.Map;
+import org.xbtest.ip.mac.LaneSetup;
+import org.xbtest.ip.map.MacCounter;
+
+/**
+ * One lane, resolved.
+ *
+ * @param peer the lane whose transmitter it is compared with; itself on a loopback
+ * @param peerSilent whether that peer is known to send nothing, so that this lane only transmits
+ * @param limits error counts that are tolerated
+ */
+record LanePlan(
+        LaneId id, LaneId peer, LaneSetup setup, boolean matchTxRx, boolean peerSilent, Map<MacCounter, Long> limits) {
+
+    boolean enabled() {
+        return setup.enabled();
+    }
+}
