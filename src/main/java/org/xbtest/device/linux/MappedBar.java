@@ -138,6 +138,7 @@ final class MappedBar implements Bar {
         requireInside(offset, wordCount);
     }
 
+    @SuppressWarnings("ReachabilityFenceUsage") // On a throw, no access follows that the fence would have to cover.
     private void finish() {
         raisePendingFault();
         requireOpen();

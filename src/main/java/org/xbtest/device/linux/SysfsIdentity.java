@@ -50,7 +50,7 @@ final class SysfsIdentity {
                 files.text("local_cpulist"),
                 link(),
                 boardAddresses(),
-                false);
+                files.has("xbtest_simulated"));
     }
 
     CardInfo withoutDriver(String address, String uuid) {

@@ -1,0 +1,65 @@
+package org.xbtest.cli;
+
+import java.util.List;
+import java.util.Objects;
+import org.xbtest.message.Refusal;
+import org.xbtest.report.ConsoleWriter;
+import org.xbtest.report.PlainConsole;
+import org.xbtest.report.Timestamps;
+import org.xbtest.result.Events;
+import org.xbtest.result.Listener;
+import org.xbtest.result.Origin;
+import org.xbtest.result.Outcome;
+
+/** Reads the command line and does what it says. */
+public final class Program {
+    private final Host host;
+    private final TargetSource targets;
+
+    public Program(Host host) {
+        this(host, new Targets(host));
+    }
+
+    public Program(Host host, TargetSource targets) {
+        this.host = host;
+        this.targets = targets;
+    }
+
+    /** @return the exit status */
+    public int run(String... arguments) {
+        List<String> words = List.of(arguments);
+        try (ConsoleWriter console = new ConsoleWriter(host.out())) {
+            Events events = new Events(0);
+            events.add(new PlainConsole(console, Timestamps.NONE, false));
+            Outcome outcome;
+            try {
+                outcome = dispatch(words, console, events);
+            } catch (Refusal e) {
+                e.reasons().forEach(reason -> events.log(CliMessages.ORIGIN, reason));
+                events.log(CliMessages.ORIGIN, CliMessages.SEE_HELP.message());
+                outcome = Outcome.REFUSED;
+            }
+            console.flush(Long.MAX_VALUE);
+            return outcome.exitStatus(words.contains("--detailed-exit-codes"));
+        }
+    }
+
+    private Outcome dispatch(List<String> words, ConsoleWriter console, Events events) {
+        if (!words.isEmpty() && words.get(0).equals("sim")) {
+            SimCommand command = new SimCommand();
+            Arguments.parse(command, words.subList(1, words.size()));
+            command.run(host, console, note -> events.log(Origin.of("CONF_PARSER"), note));
+            return Outcome.PASSED;
+        }
+        RunOptions options = new RunOptions();
+        Arguments.parse(options, words);
+        options.check();
+        if (options.asksForInformation()) {
+            new Information(host, events).print(options);
+            return Outcome.PASSED;
+        }
+        Listener display = new PlainConsole(console, options.timestamps, options.verbosity < 0);
+        return new Session(host, options, "xbtest " + String.join(" ", words), display)
+                .run(Objects.requireNonNull(options.device), targets);
+    }
+}

@@ -1,0 +1,184 @@
+package org.xbtest.cli;
+
+import java.io.Closeable;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Consumer;
+import org.xbtest.design.CannedTests;
+import org.xbtest.design.Design;
+import org.xbtest.device.Card;
+import org.xbtest.device.CardException;
+import org.xbtest.device.CardInfo;
+import org.xbtest.device.CardLock;
+import org.xbtest.device.linux.LinuxCards;
+import org.xbtest.json.Node;
+import org.xbtest.message.Message;
+import org.xbtest.message.Refusal;
+import org.xbtest.message.Severity;
+import org.xbtest.report.Banners;
+import org.xbtest.report.CsvFiles;
+import org.xbtest.report.LogFiles;
+import org.xbtest.report.ResultDirectory;
+import org.xbtest.result.Events;
+import org.xbtest.result.Listener;
+import org.xbtest.result.Origin;
+import org.xbtest.result.Outcome;
+import org.xbtest.result.RunRecord;
+import org.xbtest.result.Verdict;
+import org.xbtest.run.Abort;
+import org.xbtest.run.CardMessages;
+import org.xbtest.run.Plan;
+import org.xbtest.run.Run;
+import org.xbtest.run.RunMessages;
+
+/** One test on one card, from the lock to the verdict, with its logs and CSV files. */
+final class Session {
+    private static final Origin LOGGING = Origin.of("LOGGING");
+
+    private final Host host;
+    private final RunOptions options;
+    private final String commandLine;
+    private final Events events;
+    private final RunRecord record = new RunRecord();
+    private final Banners banners;
+    private final List<Closeable> tables = new ArrayList<>();
+    private final LogFiles logs;
+    private boolean begun;
+    private boolean simulated;
+
+    Session(Host host, RunOptions options, String commandLine, Listener console) {
+        this.host = host;
+        this.options = options;
+        this.commandLine = commandLine;
+        this.events = new Events(-options.verbosity);
+        this.banners = new Banners(events);
+        this.logs = new LogFiles(options.timestamps);
+        events.add(record);
+        if (!options.noFiles) {
+            events.add(logs);
+        }
+        events.add(console);
+    }
+
+    Outcome run(String card, TargetSource targets) {
+        Optional<Outcome> cutShort;
+        try (Target target = targets.open(card, options, note -> events.log(Origin.of("CONF_PARSER"), note))) {
+            cutShort = run(target);
+        } catch (Refusal e) {
+            cutShort = refuse(Origin.of(begun ? "INPUT_PARSER" : "XBT_SW_CFG"), e.reasons(), Outcome.REFUSED);
+        } catch (CardException e) {
+            Outcome outcome = e.reason() == CardException.Reason.BUSY ? Outcome.BUSY : Outcome.REFUSED;
+            cutShort = refuse(Origin.of("DEVICE"), List.of(CardMessages.of(e)), outcome);
+        } catch (UncheckedIOException e) {
+            events.outputFailed(e);
+            cutShort = Optional.of(Outcome.REFUSED);
+        } catch (RuntimeException | OutOfMemoryError e) {
+            cutShort = refuse(Origin.GENERAL, List.of(RunMessages.CRASHED.with(e)), Outcome.ABORTED);
+        }
+        return finish(cutShort);
+    }
+
+    private Optional<Outcome> run(Target target) {
+        Card card = target.card();
+        CardInfo info = card.info();
+        simulated = info.simulated();
+        events.useTime(card.clock()::now);
+        Abort abort = Abort.onFailureIn(events, card.clock());
+        TestSource test = new TestSource(
+                options.testFile != null
+                        ? host.resolve(options.testFile)
+                        : CannedTests.find(target.design(), Objects.requireNonNull(options.cannedTest)));
+        // The lock comes before the directory, which may be the one that the card's owner is writing to.
+        try (CardLock lock = card.lock()) {
+            if (!options.noFiles) {
+                openFiles(info, test, target.design());
+            }
+            begin(info.driverVersion());
+            events.log(
+                    Origin.of("XBT_SW_CFG"),
+                    CliMessages.USING_CARD.with("card", info.name() + " (" + info.address() + ")"));
+            events.debug(
+                    Events.Topic.SET_UP,
+                    Origin.of("XBT_SW_CFG"),
+                    () -> target.design().toString());
+            Node file = test.parse();
+            events.debug(Events.Topic.PARSERS, Origin.of("INPUT_PARSER"), file::display);
+            Plan plan = TestCases.planner().plan(file, target.design(), info);
+            return new Run(card, target.design(), plan, events, abort).execute(lock, options.takeOver);
+        }
+    }
+
+    private void openFiles(CardInfo card, TestSource test, Design design) {
+        Consumer<Message> notes = note -> events.log(LOGGING, note);
+        Path directory = options.resultDirectory == null
+                ? ResultDirectory.createDefault(
+                        host.workingDirectory(), "_" + card.address().toLowerCase(Locale.ROOT), notes)
+                : ResultDirectory.createNamed(
+                        host.resolve(options.resultDirectory),
+                        options.force,
+                        List.of(
+                                test.path(),
+                                design.folder(),
+                                host.workingDirectory().toAbsolutePath()),
+                        notes);
+        logs.open(directory.resolve(ResultDirectory.FULL_LOG), directory.resolve(ResultDirectory.SUMMARY_LOG));
+        test.copyTo(directory.resolve("test.json"));
+        CsvFiles csv = new CsvFiles(directory);
+        tables.add(csv);
+        events.add(csv);
+        events.log(LOGGING, CliMessages.RESULTS_IN.with(directory));
+    }
+
+    private void begin(String driverVersion) {
+        if (!begun) {
+            begun = true;
+            banners.start(driverVersion, simulated);
+        }
+    }
+
+    private Optional<Outcome> refuse(Origin origin, List<Message> reasons, Outcome outcome) {
+        begin(new LinuxCards(host.sysRoot()).driverVersion().orElse(""));
+        reasons.forEach(reason -> events.log(origin, reason));
+        return Optional.of(outcome);
+    }
+
+    private Outcome finish(Optional<Outcome> cutShort) {
+        tables.forEach(this::close);
+        if (options.strict && record.count(Severity.CRIT_WARN) > 0) {
+            events.log(Origin.GENERAL, CliMessages.STRICT.with(record.count(Severity.CRIT_WARN)));
+        }
+        banners.summary(record, commandLine, simulated);
+        Outcome outcome = cutShort.orElseGet(this::judge);
+        banners.verdict(outcome);
+        close(logs);
+        // A verdict that could not be written down is no pass.
+        return outcome == Outcome.PASSED && !record.isClean() ? Outcome.ABORTED : outcome;
+    }
+
+    private Outcome judge() {
+        if (record.isClean()) {
+            return Outcome.PASSED;
+        }
+        boolean onlyOutputFailed = record.count(Severity.ERROR) == 0 && record.count(Severity.FAILURE) > 0;
+        return onlyOutputFailed
+                        && record.tracks().stream().noneMatch(track -> record.verdict(track) == Verdict.NOT_TESTED)
+                ? Outcome.ABORTED
+                : Outcome.CARD_FAILED;
+    }
+
+    private void close(Closeable output) {
+        try {
+            output.close();
+        } catch (IOException e) {
+            events.outputFailed(new UncheckedIOException("the result directory", e));
+        } catch (UncheckedIOException e) {
+            events.outputFailed(e);
+        }
+    }
+}
