@@ -11,6 +11,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.UnaryOperator;
+import org.xbtest.cli.Host;
 import org.xbtest.cli.Program;
 import org.xbtest.cli.Target;
 import org.xbtest.cli.Targets;
