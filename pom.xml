@@ -11,6 +11,7 @@
 
   <properties>
     <maven.compiler.release>17</maven.compiler.release>
+    <maven.compiler.failOnWarning>true</maven.compiler.failOnWarning>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <!-- The launcher builds into a folder of its own, so that a test build never pulls a jar from under a run. -->
     <build.folder>${project.basedir}/target</build.folder>
@@ -112,7 +113,6 @@
           <showWarnings>true</showWarnings>
           <compilerArgs>
             <arg>-Xlint:all,-processing,-serial,-try</arg>
-            <arg>-Werror</arg>
             <!-- Plain StringBuilder code starts faster than bootstrapped concatenation. -->
             <arg>-XDstringConcat=inline</arg>
           </compilerArgs>
@@ -236,7 +236,7 @@
                   <compilerArgs combine.children="append">
                     <arg>-XDcompilePolicy=simple</arg>
                     <arg>--should-stop=ifError=FLOW</arg>
-                    <arg>-Xplugin:ErrorProne -Xep:NullAway:ERROR -XepOpt:NullAway:AnnotatedPackages=org.xbtest -XepOpt:NullAway:ExcludedFieldAnnotations=picocli.CommandLine.Spec -Xep:EnumOrdinal:OFF -Xep:MissingSummary:OFF -Xep:StringSplitter:OFF -Xep:OperatorPrecedence:OFF</arg>
+                    <arg>-Xplugin:ErrorProne -Xep:NullAway:ERROR -XepOpt:NullAway:AnnotatedPackages=org.xbtest -XepOpt:NullAway:ExcludedFieldAnnotations=picocli.CommandLine.Spec -Xep:EnumOrdinal:OFF -Xep:MissingSummary:OFF -Xep:StringSplitter:OFF -Xep:OperatorPrecedence:OFF -Xep:UnnecessaryLambda:OFF</arg>
                   </compilerArgs>
                   <annotationProcessorPaths>
                     <path>
