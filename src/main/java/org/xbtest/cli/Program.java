@@ -10,6 +10,7 @@ import org.xbtest.result.Events;
 import org.xbtest.result.Listener;
 import org.xbtest.result.Origin;
 import org.xbtest.result.Outcome;
+import org.xbtest.run.RunMessages;
 
 /** Reads the command line and does what it says. */
 public final class Program {
@@ -38,6 +39,9 @@ public final class Program {
                 e.reasons().forEach(reason -> events.log(CliMessages.ORIGIN, reason));
                 events.log(CliMessages.ORIGIN, CliMessages.SEE_HELP.message());
                 outcome = Outcome.REFUSED;
+            } catch (RuntimeException | VirtualMachineError | LinkageError e) {
+                events.log(Origin.GENERAL, RunMessages.CRASHED.with(e));
+                outcome = Outcome.ABORTED;
             }
             console.flush(Long.MAX_VALUE);
             return outcome.exitStatus(words.contains("--detailed-exit-codes"));

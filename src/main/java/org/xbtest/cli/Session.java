@@ -78,7 +78,7 @@ final class Session {
         } catch (UncheckedIOException e) {
             events.outputFailed(e);
             cutShort = Optional.of(Outcome.REFUSED);
-        } catch (RuntimeException | OutOfMemoryError e) {
+        } catch (RuntimeException | VirtualMachineError | LinkageError e) {
             cutShort = refuse(Origin.GENERAL, List.of(RunMessages.CRASHED.with(e)), Outcome.ABORTED);
         }
         return finish(cutShort);
@@ -120,19 +120,23 @@ final class Session {
                 ? ResultDirectory.createDefault(
                         host.workingDirectory(), "_" + card.address().toLowerCase(Locale.ROOT), notes)
                 : ResultDirectory.createNamed(
-                        host.resolve(options.resultDirectory),
-                        options.force,
-                        List.of(
-                                test.path(),
-                                design.folder(),
-                                host.workingDirectory().toAbsolutePath()),
-                        notes);
+                        host.resolve(options.resultDirectory), options.force, inputs(test, design), notes);
         logs.open(directory.resolve(ResultDirectory.FULL_LOG), directory.resolve(ResultDirectory.SUMMARY_LOG));
         test.copyTo(directory.resolve("test.json"));
         CsvFiles csv = new CsvFiles(directory);
         tables.add(csv);
         events.add(csv);
         events.log(LOGGING, CliMessages.RESULTS_IN.with(directory));
+    }
+
+    /** What -f must not take with it. */
+    private List<Path> inputs(TestSource test, Design design) {
+        List<Path> inputs = new ArrayList<>(
+                List.of(test.path(), design.folder(), host.workingDirectory().toAbsolutePath()));
+        if (options.cardDefinition != null) {
+            inputs.add(host.resolve(options.cardDefinition));
+        }
+        return inputs;
     }
 
     private void begin(String driverVersion) {
