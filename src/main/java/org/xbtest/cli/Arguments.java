@@ -76,6 +76,9 @@ final class Arguments {
             return "the choices are "
                     + String.join(", ", option.completionCandidates()).toLowerCase(Locale.ROOT);
         }
+        if (type == TimeLimit.class) {
+            return "give whole seconds above 0, or a number with m or h";
+        }
         return type == Path.class ? "it is not a usable path" : "it must be a number";
     }
 

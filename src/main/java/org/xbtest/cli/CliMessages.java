@@ -19,6 +19,8 @@ final class CliMessages {
     static final Id0 NO_TEST_RUN = new Id0("GEN_007");
     static final Id1 OPTION_MISSING = new Id1("GEN_008");
     static final Id0 SEE_HELP = new Id0("GEN_009");
+    static final Id0 INTERRUPTED = new Id0("GEN_012");
+    static final Id1 TIMED_OUT = new Id1("GEN_905");
     static final Id3 BAD_VALUE = new Id3("GEN_014");
     static final Id1 MESSAGE_INFO = new Id1("GEN_033");
     static final Id2 OPTION_NEEDS_ANOTHER = new Id2("GEN_034");

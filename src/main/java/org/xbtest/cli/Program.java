@@ -14,14 +14,15 @@ import org.xbtest.run.RunMessages;
 
 /** Reads the command line and does what it says. */
 public final class Program {
+    /** How long a program that was told to end waits for a reader that is not reading. */
+    private static final long LAST_WORDS_MILLIS = 2000;
+
     private final Host host;
     private final TargetSource targets;
+    private final StopRequests stops;
 
-    public Program(Host host) {
-        this(host, new Targets(host));
-    }
-
-    public Program(Host host, TargetSource targets) {
+    public Program(Host host, TargetSource targets, StopRequests stops) {
+        this.stops = stops;
         this.host = host;
         this.targets = targets;
     }
@@ -43,7 +44,7 @@ public final class Program {
                 events.log(Origin.GENERAL, RunMessages.CRASHED.with(e));
                 outcome = Outcome.ABORTED;
             }
-            console.flush(Long.MAX_VALUE);
+            console.flush(stops.cause().isPresent() ? LAST_WORDS_MILLIS : Long.MAX_VALUE);
             return outcome.exitStatus(words.contains("--detailed-exit-codes"));
         }
     }
@@ -63,7 +64,7 @@ public final class Program {
             return Outcome.PASSED;
         }
         Listener display = new PlainConsole(console, options.timestamps, options.verbosity < 0);
-        return new Session(host, options, "xbtest " + String.join(" ", words), display)
+        return new Session(host, options, "xbtest " + String.join(" ", words), display, stops)
                 .run(Objects.requireNonNull(options.device), targets);
     }
 }

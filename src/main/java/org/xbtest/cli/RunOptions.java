@@ -98,6 +98,14 @@ public final class RunOptions {
             description = "auto (default), ami (the driver's ioctl) or mmap (the resource file).")
     BarAccess barAccess = BarAccess.AUTO;
 
+    @Option(
+            names = "--timeout",
+            paramLabel = "TIME",
+            converter = TimeLimit.Converter.class,
+            description = "Abort a test that takes longer: seconds, or a number with m or h.")
+    @Nullable
+    TimeLimit timeout;
+
     @Option(names = "--take-over", description = "Claim a card that a dead program left claimed.")
     boolean takeOver;
 

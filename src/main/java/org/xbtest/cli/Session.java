@@ -44,15 +44,18 @@ final class Session {
     private final Host host;
     private final RunOptions options;
     private final String commandLine;
+    private final StopRequests stops;
     private final Events events;
     private final RunRecord record = new RunRecord();
     private final Banners banners;
     private final List<Closeable> tables = new ArrayList<>();
     private final LogFiles logs;
+    private StopRequests.Span hold = () -> {};
     private boolean begun;
     private boolean simulated;
 
-    Session(Host host, RunOptions options, String commandLine, Listener console) {
+    Session(Host host, RunOptions options, String commandLine, Listener console, StopRequests stops) {
+        this.stops = stops;
         this.host = host;
         this.options = options;
         this.commandLine = commandLine;
@@ -81,7 +84,9 @@ final class Session {
         } catch (RuntimeException | VirtualMachineError | LinkageError e) {
             cutShort = refuse(Origin.GENERAL, List.of(RunMessages.CRASHED.with(e)), Outcome.ABORTED);
         }
-        return finish(cutShort);
+        try (StopRequests.Span held = hold) {
+            return finish(cutShort);
+        }
     }
 
     private Optional<Outcome> run(Target target) {
@@ -94,8 +99,12 @@ final class Session {
                 options.testFile != null
                         ? host.resolve(options.testFile)
                         : CannedTests.find(target.design(), Objects.requireNonNull(options.cannedTest)));
+        hold = stops.hold();
         // The lock comes before the directory, which may be the one that the card's owner is writing to.
-        try (CardLock lock = card.lock()) {
+        try (CardLock lock = card.lock();
+                StopRequests.Span guarded = stops.guard(abort, events);
+                StopRequests.Span limited =
+                        options.timeout == null ? () -> {} : options.timeout.start(card.clock(), events)) {
             if (!options.noFiles) {
                 openFiles(info, test, target.design());
             }
@@ -109,7 +118,7 @@ final class Session {
                     () -> target.design().toString());
             Node file = test.parse();
             events.debug(Events.Topic.PARSERS, Origin.of("INPUT_PARSER"), file::display);
-            Plan plan = TestCases.planner().plan(file, target.design(), info);
+            Plan plan = TestCases.planner().plan(file, target.design(), card);
             return new Run(card, target.design(), plan, events, abort).execute(lock, options.takeOver);
         }
     }

@@ -1,11 +1,18 @@
 package org.xbtest.device;
 
+import java.util.List;
+
 /** One card. Opening it reads its identity and nothing else; a BAR is opened when first asked for. */
 public interface Card extends AutoCloseable {
     CardInfo info();
 
     /** The time this card lives in. Every wait and every thread of a run on it goes through this clock. */
     Clock clock();
+
+    /** In the driver's order; empty if the card has no firmware link. Finding them reads no value. */
+    default List<Sensor> sensors() {
+        return List.of();
+    }
 
     /** @throws CardException if the BAR cannot be reached */
     Bar bar(int index);

@@ -64,6 +64,9 @@ public final class Events {
         failures.forEach(this::outputFailed);
     }
 
+    /** Returns once no other thread is inside a listener. */
+    public synchronized void awaitOutputs() {}
+
     public void outputFailed(UncheckedIOException failure) {
         log(
                 Origin.of("LOGGING"),

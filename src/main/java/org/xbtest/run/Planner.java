@@ -5,13 +5,14 @@ import java.util.List;
 import java.util.Locale;
 import java.util.function.Function;
 import org.xbtest.design.Design;
-import org.xbtest.device.CardInfo;
+import org.xbtest.device.Card;
 import org.xbtest.json.JsonMessages;
 import org.xbtest.json.JsonSchema;
 import org.xbtest.json.Nearest;
 import org.xbtest.json.Node;
 import org.xbtest.message.Refusal;
 import org.xbtest.result.Origin;
+import org.xbtest.run.sensor.SensorPlan;
 
 /** Turns a test file into a {@link Plan}, or refuses it with every problem it has. Touches no register. */
 public final class Planner {
@@ -34,14 +35,17 @@ public final class Planner {
     }
 
     /** @throws Refusal with all the problems of the file */
-    public Plan plan(Node file, Design design, CardInfo card) {
+    public Plan plan(Node file, Design design, Card card) {
         if (file.mentions("device")) {
             throw new Refusal(RunMessages.CARD_DEFINITION_AS_TEST
                     .message()
                     .at(file.get("device").place()));
         }
-        Planning planning = new Planning(design, card);
+        Planning planning = new Planning(design, card.info());
         Node root = JsonSchema.load("test-file").check(file, planning.problems());
+        Node task = root.get("tasks").get("device_mgmt");
+        SensorPlan sensors = new SensorPlanner(card.sensors(), planning).plan(task);
+        planning.useSensors(sensors);
         Node members = root.get("testcases");
         refuseUnknown(members, planning);
         List<Job> jobs = new ArrayList<>(List.of(verify.apply(design)));
@@ -51,10 +55,10 @@ public final class Planner {
                 jobs.addAll(plan(testCase, member, planning));
             }
         }
-        int watchdog = TaskPlanner.watchdogSeconds(root.get("tasks").get("device_mgmt"), planning);
+        int watchdog = TaskPlanner.watchdogSeconds(task, planning);
         planning.problems().throwIfRefusing();
         planning.problems().all().forEach(warning -> planning.note(ORIGIN, warning));
-        return new Plan(List.copyOf(jobs), List.copyOf(planning.notes()), watchdog);
+        return new Plan(List.copyOf(jobs), List.copyOf(planning.notes()), watchdog, sensors);
     }
 
     private void refuseUnknown(Node members, Planning planning) {

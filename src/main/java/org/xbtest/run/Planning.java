@@ -2,6 +2,8 @@ package org.xbtest.run;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 import org.xbtest.design.Design;
 import org.xbtest.device.CardInfo;
 import org.xbtest.json.Node;
@@ -10,6 +12,7 @@ import org.xbtest.message.Message;
 import org.xbtest.message.Severity;
 import org.xbtest.result.Event;
 import org.xbtest.result.Origin;
+import org.xbtest.run.sensor.SensorPlan;
 
 /** What a test case sees while it plans: the design and the card's identity, but no register. */
 public final class Planning {
@@ -17,6 +20,7 @@ public final class Planning {
     private final CardInfo card;
     private final Problems problems = new Problems();
     private final List<Event.Logged> notes = new ArrayList<>();
+    private @Nullable SensorPlan sensors;
 
     Planning(Design design, CardInfo card) {
         this.design = design;
@@ -29,6 +33,14 @@ public final class Planning {
 
     public CardInfo card() {
         return card;
+    }
+
+    public SensorPlan sensors() {
+        return Objects.requireNonNull(sensors);
+    }
+
+    void useSensors(SensorPlan plan) {
+        sensors = plan;
     }
 
     /** Refuses the test file. Planning goes on, so that all problems are found at once. */

@@ -11,6 +11,7 @@ import org.xbtest.ip.Mailbox;
 import org.xbtest.result.Events;
 import org.xbtest.result.Origin;
 import org.xbtest.result.Track;
+import org.xbtest.run.sensor.SensorPlan;
 
 /** What a job works with: the claimed card, its clock, and the way to report. */
 public final class Rig {
@@ -20,14 +21,16 @@ public final class Rig {
     private final Design design;
     private final Events events;
     private final Abort abort;
+    private final Monitor monitor;
     private final Map<String, Mailbox> mailboxes = new ConcurrentHashMap<>();
     private final Map<String, Progress> progress = new ConcurrentHashMap<>();
 
-    Rig(Card card, Design design, Events events, Abort abort) {
+    Rig(Card card, Design design, SensorPlan sensors, Events events, Abort abort) {
         this.card = card;
         this.design = design;
         this.events = events;
         this.abort = abort;
+        this.monitor = new Monitor(sensors, card.clock(), events);
     }
 
     public Card card() {
@@ -48,6 +51,10 @@ public final class Rig {
 
     public Abort abort() {
         return abort;
+    }
+
+    public Monitor monitor() {
+        return monitor;
     }
 
     public Mailbox mailbox(Ip ip) {

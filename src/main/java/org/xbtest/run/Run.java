@@ -33,7 +33,7 @@ public final class Run {
 
     public Run(Card card, Design design, Plan plan, Events events, Abort abort) {
         this.plan = plan;
-        this.rig = new Rig(card, design, events, abort);
+        this.rig = new Rig(card, design, plan.sensors(), events, abort);
         this.troubles = new Troubles(events, abort);
         this.crew = new Crew(rig, troubles);
     }
@@ -72,6 +72,7 @@ public final class Run {
                 if (!busy) {
                     leftoversPossible = claim.inherited();
                     watchdog.start(troubles);
+                    rig.monitor().start(troubles);
                     test(verify.ip());
                 }
             });
@@ -79,6 +80,7 @@ public final class Run {
             if (claim.held()) {
                 tearDown(claim, watchdog);
             }
+            rig.monitor().stop();
         }
     }
 

@@ -69,6 +69,8 @@ final class Watchdog {
     private void feed() {
         Clock clock = rig.clock();
         while (!clock.await(() -> dismissed, clock.now() + Clock.SECOND)) {
+            // A log on a hung disk blocks every thread that guards the load. Then the watchdog must go hungry.
+            rig.events().awaitOutputs();
             check();
         }
     }

@@ -13,6 +13,7 @@ import java.util.Map;
 import java.util.function.UnaryOperator;
 import org.xbtest.cli.Host;
 import org.xbtest.cli.Program;
+import org.xbtest.cli.StopRequests;
 import org.xbtest.cli.Target;
 import org.xbtest.cli.Targets;
 import org.xbtest.device.Card;
@@ -22,6 +23,7 @@ public final class Lab {
     private final Path folder;
     private final Map<String, String> environment = new HashMap<>();
     private UnaryOperator<Target> wrapper = target -> target;
+    private final StopRequests stops = new StopRequests(() -> {});
     private Target last;
     private boolean keepCard;
     private int runs;
@@ -54,6 +56,11 @@ public final class Lab {
         return last;
     }
 
+    /** Delivers a signal such as SIGINT to the run, as the process would. */
+    public void signal(String name) {
+        stops.signal(name);
+    }
+
     public Path folder() {
         return folder;
     }
@@ -62,12 +69,15 @@ public final class Lab {
         ByteArrayOutputStream out = new ByteArrayOutputStream();
         Host host = new Host(environment, folder, out);
         Targets targets = new Targets(host);
-        int status = new Program(host, (name, options, notes) -> {
-                    if (last == null || !keepCard) {
-                        last = targets.open(name, options, notes);
-                    }
-                    return wrapper.apply(last);
-                })
+        int status = new Program(
+                        host,
+                        (name, options, notes) -> {
+                            if (last == null || !keepCard) {
+                                last = targets.open(name, options, notes);
+                            }
+                            return wrapper.apply(last);
+                        },
+                        stops)
                 .run(arguments);
         int named = List.of(arguments).indexOf("-l");
         Path directory = named < 0 || named + 1 == arguments.length ? folder : folder.resolve(arguments[named + 1]);
