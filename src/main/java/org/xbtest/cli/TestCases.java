@@ -3,6 +3,7 @@ package org.xbtest.cli;
 import java.util.List;
 import org.xbtest.run.Planner;
 import org.xbtest.testcase.gtmac.GtMacTestCase;
+import org.xbtest.testcase.power.PowerTestCase;
 import org.xbtest.testcase.verify.VerifyJob;
 
 /** The test cases that a test file can name, in the order of the summary. */
@@ -10,6 +11,6 @@ public final class TestCases {
     private TestCases() {}
 
     public static Planner planner() {
-        return new Planner(VerifyJob::new, List.of(new GtMacTestCase()));
+        return new Planner(VerifyJob::new, List.of(new PowerTestCase(), new GtMacTestCase()));
     }
 }

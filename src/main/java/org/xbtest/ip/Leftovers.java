@@ -9,6 +9,7 @@ public final class Leftovers {
     /** @return false for a kind of IP that has nothing to stop */
     public static boolean stop(Mailbox mailbox) {
         switch (mailbox.ip().kind()) {
+            case POWER -> new PowerIp(mailbox).switchOff();
             case GT_MAC -> mailbox.command(GtMacRegisters.IS_COMMAND.mask());
             default -> {
                 return false;
