@@ -1,9 +1,8 @@
 package org.xbtest.cli;
 
-import java.io.FileDescriptor;
-import java.io.FileOutputStream;
 import java.nio.file.Path;
 import java.util.List;
+import org.xbtest.device.linux.StandardOutput;
 import org.xbtest.result.Outcome;
 
 /** The entry point. */
@@ -11,8 +10,7 @@ public final class Main {
     private Main() {}
 
     public static void main(String[] args) {
-        // Not System.out, which would swallow the error of a closed pipe.
-        Host host = new Host(System.getenv(), Path.of(""), new FileOutputStream(FileDescriptor.out));
+        Host host = new Host(System.getenv(), Path.of(""), new StandardOutput());
         int aborted = Outcome.ABORTED.exitStatus(List.of(args).contains("--detailed-exit-codes"));
         StopRequests stops = new StopRequests(() -> Runtime.getRuntime().halt(aborted));
         Signals.handle(stops::signal);

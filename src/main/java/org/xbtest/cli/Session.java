@@ -91,36 +91,46 @@ final class Session {
 
     private Optional<Outcome> run(Target target) {
         Card card = target.card();
-        CardInfo info = card.info();
-        simulated = info.simulated();
+        simulated = card.info().simulated();
         events.useTime(card.clock()::now);
         Abort abort = Abort.onFailureIn(events, card.clock());
+        if (record.count(Severity.FAILURE) > 0) {
+            abort.request();
+        }
         TestSource test = new TestSource(
                 options.testFile != null
                         ? host.resolve(options.testFile)
                         : CannedTests.find(target.design(), Objects.requireNonNull(options.cannedTest)));
         hold = stops.hold();
         // The lock comes before the directory, which may be the one that the card's owner is writing to.
-        try (CardLock lock = card.lock();
-                StopRequests.Span guarded = stops.guard(abort, events);
-                StopRequests.Span limited =
-                        options.timeout == null ? () -> {} : options.timeout.start(card.clock(), events)) {
-            if (!options.noFiles) {
-                openFiles(info, test, target.design());
+        try (CardLock lock = card.lock()) {
+            Run run;
+            try (StopRequests.Span guarded = stops.guard(abort, events);
+                    StopRequests.Span limited =
+                            options.timeout == null ? () -> {} : options.timeout.start(card.clock(), events)) {
+                run = new Run(card, target.design(), plan(target, test), events, abort);
+                run.execute(lock, options.takeOver);
             }
-            begin(info.driverVersion());
-            events.log(
-                    Origin.of("XBT_SW_CFG"),
-                    CliMessages.USING_CARD.with("card", info.name() + " (" + info.address() + ")"));
-            events.debug(
-                    Events.Topic.SET_UP,
-                    Origin.of("XBT_SW_CFG"),
-                    () -> target.design().toString());
-            Node file = test.parse();
-            events.debug(Events.Topic.PARSERS, Origin.of("INPUT_PARSER"), file::display);
-            Plan plan = TestCases.planner().plan(file, target.design(), card);
-            return new Run(card, target.design(), plan, events, abort).execute(lock, options.takeOver);
+            return run.conclude();
         }
+    }
+
+    private Plan plan(Target target, TestSource test) {
+        CardInfo info = target.card().info();
+        if (!options.noFiles) {
+            openFiles(info, test, target.design());
+        }
+        begin(info.driverVersion());
+        events.log(
+                Origin.of("XBT_SW_CFG"),
+                CliMessages.USING_CARD.with("card", info.name() + " (" + info.address() + ")"));
+        events.debug(
+                Events.Topic.SET_UP,
+                Origin.of("XBT_SW_CFG"),
+                () -> target.design().toString());
+        Node file = test.parse();
+        events.debug(Events.Topic.PARSERS, Origin.of("INPUT_PARSER"), file::display);
+        return TestCases.planner().plan(file, target.design(), target.card());
     }
 
     private void openFiles(CardInfo card, TestSource test, Design design) {

@@ -4,7 +4,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.TimeUnit;
-import java.util.concurrent.atomic.AtomicBoolean;
 import org.jspecify.annotations.Nullable;
 import org.xbtest.result.Events;
 import org.xbtest.result.Origin;
@@ -36,7 +35,34 @@ public final class StopRequests {
         void close();
     }
 
-    private record Guarded(Abort abort, Events events, AtomicBoolean told) {}
+    /** A run, which is told of a signal at most once and never after its span has ended. */
+    private final class Guarded implements Span {
+        private final Abort abort;
+        private final Events events;
+        private boolean silent;
+
+        Guarded(Abort abort, Events events) {
+            this.abort = abort;
+            this.events = events;
+        }
+
+        synchronized void tell() {
+            String cause = first;
+            if (cause != null && !silent) {
+                silent = true;
+                events.log(Origin.GENERAL, CliMessages.INTERRUPTED.message().advise("Signal: " + cause));
+            }
+            if (hurried && abort.requested()) {
+                abort.hurry();
+            }
+        }
+
+        @Override
+        public synchronized void close() {
+            silent = true;
+            runs.remove(this);
+        }
+    }
 
     /** May come from any thread. */
     public void signal(String name) {
@@ -51,7 +77,7 @@ public final class StopRequests {
                 hurried = true;
             }
         }
-        runs.forEach(this::tell);
+        runs.forEach(Guarded::tell);
     }
 
     /** The first signal, once there has been one. */
@@ -71,22 +97,9 @@ public final class StopRequests {
 
     /** Makes signals, earlier ones too, abort this run. */
     Span guard(Abort abort, Events events) {
-        Guarded run = new Guarded(abort, events, new AtomicBoolean());
+        Guarded run = new Guarded(abort, events);
         runs.add(run);
-        tell(run);
-        return () -> runs.remove(run);
-    }
-
-    private void tell(Guarded run) {
-        String cause = first;
-        if (cause == null) {
-            return;
-        }
-        if (!run.told().getAndSet(true)) {
-            run.events().log(Origin.GENERAL, CliMessages.INTERRUPTED.message().advise("Signal: " + cause));
-        }
-        if (hurried) {
-            run.abort().hurry();
-        }
+        run.tell();
+        return run;
     }
 }

@@ -31,11 +31,18 @@ record TimeLimit(long seconds) {
         long deadline = clock.now() + seconds * Clock.SECOND;
         clock.start("timeout", () -> {
             if (!clock.await(over::get, deadline)) {
-                events.log(Origin.GENERAL, CliMessages.TIMED_OUT.with(seconds));
+                synchronized (over) {
+                    if (!over.get()) {
+                        events.log(Origin.GENERAL, CliMessages.TIMED_OUT.with(seconds));
+                    }
+                }
             }
         });
         return () -> {
-            over.set(true);
+            // Once the span has ended, no line may follow: the verdict is being written.
+            synchronized (over) {
+                over.set(true);
+            }
             clock.wake();
         };
     }

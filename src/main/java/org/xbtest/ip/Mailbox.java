@@ -121,6 +121,8 @@ public final class Mailbox {
         if (stuck && !ControlBlock.IDLE.isSet(control())) {
             throw stuck("is still busy with an earlier command");
         }
+        // Until it is seen to end, also if the card leaves the bus meanwhile.
+        stuck = true;
         long base = ip.control().offset();
         controlBar.write(base + ControlBlock.COMMAND, word);
         if (data.isPresent()) {

@@ -17,6 +17,7 @@ import org.jspecify.annotations.Nullable;
 public final class ConsoleWriter implements AutoCloseable {
     private static final int BACKLOG_CHARS = 4 << 20;
     private static final long PATIENCE_MILLIS = 1000;
+    private static final long IDLE_MILLIS = 2000;
 
     private final OutputStream out;
     private final Deque<String> queue = new ArrayDeque<>();
@@ -25,6 +26,7 @@ public final class ConsoleWriter implements AutoCloseable {
     private boolean closed;
     private @Nullable IOException failure;
 
+    /** @param out is flushed now and then while there is nothing to write, so that it can report a lost reader */
     public ConsoleWriter(OutputStream out) {
         this.out = out;
         Thread writer = new Thread(this::drain, "console");
@@ -66,23 +68,25 @@ public final class ConsoleWriter implements AutoCloseable {
     }
 
     private void drain() {
-        for (String batch = take(); !batch.isEmpty(); batch = take()) {
-            try {
-                out.write(batch.getBytes(StandardCharsets.UTF_8));
+        try {
+            for (String batch = take(); batch != null; batch = take()) {
+                if (!batch.isEmpty()) {
+                    out.write(batch.getBytes(StandardCharsets.UTF_8));
+                }
                 out.flush();
                 written(batch.length());
-            } catch (IOException e) {
-                failed(e);
-                return;
             }
+        } catch (IOException e) {
+            failed(e);
         }
     }
 
-    private synchronized String take() {
-        waitFor(() -> closed || backlog > 0, Integer.MAX_VALUE * 1000L);
+    /** Empty after a quiet spell; null once it is closed and all is written. */
+    private synchronized @Nullable String take() {
+        waitFor(() -> closed || backlog > 0, IDLE_MILLIS);
         String batch = String.join("", queue);
         queue.clear();
-        return batch;
+        return closed && batch.isEmpty() ? null : batch;
     }
 
     private synchronized void written(int chars) {

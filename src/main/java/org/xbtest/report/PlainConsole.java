@@ -27,6 +27,11 @@ public final class PlainConsole implements Listener {
                 writer.write(text);
             }
         }
+        check();
+    }
+
+    @Override
+    public void check() {
         Optional<IOException> failure = writer.failure();
         if (failure.isPresent() && !failureReported) {
             failureReported = true;

@@ -6,6 +6,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.function.Consumer;
 import java.util.function.LongSupplier;
 import java.util.function.Supplier;
 import org.xbtest.message.Message;
@@ -53,19 +54,25 @@ public final class Events {
     /** An output that fails never throws at the sender, who may be in the middle of stopping a load. */
     public synchronized void publish(Event event) {
         long now = time.getAsLong();
+        forEachListener(listener -> listener.on(now, event));
+    }
+
+    /** Reports the outputs that have failed since the last event. Blocks while another thread is inside one. */
+    public synchronized void checkOutputs() {
+        forEachListener(Listener::check);
+    }
+
+    private void forEachListener(Consumer<Listener> call) {
         List<UncheckedIOException> failures = new ArrayList<>(0);
         for (Listener listener : listeners) {
             try {
-                listener.on(now, event);
+                call.accept(listener);
             } catch (UncheckedIOException e) {
                 failures.add(e);
             }
         }
         failures.forEach(this::outputFailed);
     }
-
-    /** Returns once no other thread is inside a listener. */
-    public synchronized void awaitOutputs() {}
 
     public void outputFailed(UncheckedIOException failure) {
         log(

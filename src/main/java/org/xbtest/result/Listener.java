@@ -8,4 +8,11 @@ public interface Listener {
      * @throws UncheckedIOException with the output's name as its message, once, when it can no longer be written
      */
     void on(long nanos, Event event);
+
+    /**
+     * Called about once a second, for an output that learns of its failure between events.
+     *
+     * @throws UncheckedIOException as {@link #on} does
+     */
+    default void check() {}
 }

@@ -38,14 +38,20 @@ final class Crew {
         List<Job> running = new CopyOnWriteArrayList<>(jobs);
         unstopped.addAll(jobs);
         for (Job job : jobs) {
-            clock.start(job.tracks().get(0).name(), () -> {
+            Runnable body = () -> {
                 try {
                     work(job);
                 } finally {
                     running.remove(job);
                     clock.wake();
                 }
-            });
+            };
+            // A host that is out of threads must still wait for the jobs that did start.
+            if (!troubles.guard(
+                    origin(job), () -> clock.start(job.tracks().get(0).name(), body))) {
+                running.remove(job);
+                unstopped.remove(job);
+            }
         }
         clock.await(() -> running.isEmpty() || rig.abort().requested(), Long.MAX_VALUE);
         if (!clock.await(running::isEmpty, clock.now() + STOP_TIMEOUT)) {
@@ -57,8 +63,10 @@ final class Crew {
     }
 
     /** After an abort, stops what ended jobs left running on purpose, and whatever a hanging one started. */
-    void stopAll() {
-        unstopped.forEach(this::stop);
+    void stopAllIfAborted() {
+        if (rig.abort().requested()) {
+            unstopped.forEach(this::stop);
+        }
     }
 
     /** False if some IP may still be running. */

@@ -10,8 +10,8 @@ import org.xbtest.design.IpKind;
 import org.xbtest.device.Card;
 import org.xbtest.device.CardLock;
 import org.xbtest.device.Clock;
-import org.xbtest.ip.Leftovers;
 import org.xbtest.ip.Mailbox;
+import org.xbtest.message.MessageId.Id0;
 import org.xbtest.message.Refusal;
 import org.xbtest.result.Event;
 import org.xbtest.result.Events;
@@ -29,7 +29,7 @@ public final class Run {
     private final Troubles troubles;
     private final Crew crew;
     private boolean busy;
-    private boolean leftoversPossible;
+    private boolean recovered;
 
     public Run(Card card, Design design, Plan plan, Events events, Abort abort) {
         this.plan = plan;
@@ -41,14 +41,23 @@ public final class Run {
     /**
      * @param lock the host's lock on the card, already held
      * @param takeOver whether to claim a card whose claim flag is set
-     * @return why it did not run to its end; empty if it did, whatever its checks said
      */
-    public Optional<Outcome> execute(CardLock lock, boolean takeOver) {
+    public void execute(CardLock lock, boolean takeOver) {
         Events events = rig.events();
         events.publish(new Event.Planned(plan.tracks()));
         CardFacts.log(rig.card().info(), rig.design(), events);
         plan.notes().forEach(events::publish);
         troubles.guard(DEVICE, () -> claimAndTest(lock, takeOver));
+    }
+
+    /**
+     * Comes after {@link #execute}, under the same lock, once nothing can abort the run any more. An abort that arrived
+     * during teardown still stops what was left running on purpose.
+     *
+     * @return why it did not run to its end; empty if it did, whatever its checks said
+     */
+    public Optional<Outcome> conclude() {
+        crew.stopAllIfAborted();
         if (busy) {
             return Optional.of(Outcome.BUSY);
         }
@@ -70,10 +79,15 @@ public final class Run {
             troubles.guard(DEVICE, () -> {
                 busy = !claim.take(takeOver);
                 if (!busy) {
-                    leftoversPossible = claim.inherited();
+                    List<Mailbox> ready = setUpOthers(verify.ip());
+                    if (claim.inherited()) {
+                        // Until its load is off, the dead owner's watchdog stays as it is: ours may be switched off.
+                        recovered = new Recovery(rig, troubles).stop(ready)
+                                && ready.size() == rig.design().ips().size() - 1;
+                    }
                     watchdog.start(troubles);
                     rig.monitor().start(troubles);
-                    test(verify.ip());
+                    test();
                 }
             });
         } finally {
@@ -92,16 +106,17 @@ public final class Run {
         mailbox.setPointers();
     }
 
-    private void test(Ip verifyIp) {
+    private List<Mailbox> setUpOthers(Ip verifyIp) {
         List<Mailbox> ready = new ArrayList<>();
         for (Ip ip : rig.design().ips()) {
             if (!ip.equals(verifyIp) && troubles.guard(DEVICE, () -> setUp(rig.mailbox(ip)))) {
                 ready.add(rig.mailbox(ip));
             }
         }
-        if (leftoversPossible) {
-            stopLeftovers(ready);
-        }
+        return ready;
+    }
+
+    private void test() {
         List<Job> verify = jobs(Job.Stage.VERIFY);
         crew.prepare(verify);
         crew.run(verify);
@@ -117,40 +132,28 @@ public final class Run {
         }
     }
 
-    private void stopLeftovers(List<Mailbox> mailboxes) {
-        List<String> stopped = new ArrayList<>();
-        boolean all = mailboxes.size() == rig.design().ips().size() - 1;
-        for (Mailbox mailbox : mailboxes) {
-            all &= troubles.guard(DEVICE, () -> {
-                if (Leftovers.stop(mailbox)) {
-                    stopped.add(mailbox.ip().name());
-                }
-            });
-        }
-        leftoversPossible = !all;
-        if (!stopped.isEmpty()) {
-            rig.events().log(DEVICE, RunMessages.LEFTOVERS_STOPPED.with(String.join(", ", stopped)));
-        }
-    }
-
     private void tearDown(CardClaim claim, Watchdog watchdog) {
+        // Stopping never waits for the Verify IP, which may be the one that is stuck.
+        crew.stopAllIfAborted();
         watchdog.stopFeeding();
         boolean answers = troubles.guard(CardClaim.ORIGIN, watchdog::lastCheck);
-        if (rig.abort().requested()) {
-            crew.stopAll();
-        }
-        if (!answers) {
-            return;
-        }
-        if ((!crew.allStopped() || leftoversPossible) && plan.watchdogSeconds() > 0) {
+        crew.stopAllIfAborted();
+        boolean idle = crew.allStopped() && (recovered || !claim.inherited());
+        if (answers && idle) {
+            troubles.guard(CardClaim.ORIGIN, () -> {
+                watchdog.disarm();
+                claim.release();
+            });
+        } else if (idle) {
+            rig.events().log(CardClaim.ORIGIN, RunMessages.CLAIM_KEPT.message());
+        } else {
             // Its wires reach the IPs that our commands no longer do. Its alarm also clears the claim.
-            rig.events().log(CardClaim.ORIGIN, RunMessages.LEFT_TO_WATCHDOG.message());
-            return;
+            if (answers) {
+                troubles.guard(CardClaim.ORIGIN, watchdog::armToFire);
+            }
+            Id0 outlook = watchdog.willFire() ? RunMessages.LEFT_TO_WATCHDOG : RunMessages.LEFT_RUNNING;
+            rig.events().log(CardClaim.ORIGIN, outlook.message());
         }
-        troubles.guard(CardClaim.ORIGIN, () -> {
-            watchdog.disarm();
-            claim.release();
-        });
     }
 
     private List<Job> jobs(Job.Stage stage) {

@@ -54,6 +54,8 @@ public final class RunMessages {
     static final Id1 CARD_LET_GO = new Id1("CMN_903");
     static final Id1 LEFTOVERS_STOPPED = new Id1("CMN_904");
     static final Id0 LEFT_TO_WATCHDOG = new Id0("CMN_905");
+    static final Id0 LEFT_RUNNING = new Id0("CMN_920");
+    static final Id0 CLAIM_KEPT = new Id0("CMN_921");
     static final Id1 WATCHDOG_DEFAULT = new Id1("MGT_011");
     static final Id0 WATCHDOG_OFF = new Id0("MGT_012");
     static final Id1 WATCHDOG_LONG = new Id1("MGT_013");

@@ -18,9 +18,10 @@ final class Troubles {
 
     /** @return whether the work ran to its end */
     boolean guard(Origin origin, Runnable work) {
+        boolean completed = false;
         try {
             work.run();
-            return true;
+            completed = true;
         } catch (Aborted e) {
             events.debug(Events.Topic.STEPS, origin, () -> "cut short");
         } catch (Refusal e) {
@@ -37,9 +38,13 @@ final class Troubles {
             for (StackTraceElement frame : e.getStackTrace()) {
                 events.debug(Events.Topic.EXCEPTIONS, origin, () -> "\tat " + frame);
             }
+        } finally {
+            // Also for an error that is not caught here: its thread dies, and the others must not go on without it.
+            if (!completed) {
+                abort.request();
+            }
         }
-        abort.request();
-        return false;
+        return completed;
     }
 
     /** Whether the cause lay in the input or the set-up. */

@@ -4,6 +4,7 @@ import java.util.List;
 import org.xbtest.device.Clock;
 import org.xbtest.ip.Mailbox;
 import org.xbtest.ip.VerifyIp;
+import org.xbtest.ip.map.VerifyRegisters;
 import org.xbtest.message.Message;
 import org.xbtest.message.Severity;
 
@@ -19,6 +20,7 @@ final class Watchdog {
     private final boolean[] clockReported = new boolean[CLOCKS.size()];
     private boolean alarmReported;
     private boolean armed;
+    private boolean willFire;
     private volatile boolean feeding;
     private volatile boolean dismissed;
 
@@ -31,6 +33,7 @@ final class Watchdog {
     void start(Troubles troubles) {
         verify.arm(periodSeconds);
         armed = true;
+        willFire = periodSeconds > 0;
         check();
         feeding = true;
         rig.clock().start("watchdog", () -> {
@@ -62,6 +65,17 @@ final class Watchdog {
         }
     }
 
+    /** Sets the shortest period, even if the test file wants no watchdog: nothing else can stop the card now. */
+    void armToFire() {
+        verify.arm(VerifyRegisters.SHORTEST_PERIOD_SECONDS);
+        willFire = true;
+    }
+
+    /** Whether it stops the card once that is left alone. */
+    boolean willFire() {
+        return willFire;
+    }
+
     void disarm() {
         verify.disarm();
     }
@@ -70,7 +84,7 @@ final class Watchdog {
         Clock clock = rig.clock();
         while (!clock.await(() -> dismissed, clock.now() + Clock.SECOND)) {
             // A log on a hung disk blocks every thread that guards the load. Then the watchdog must go hungry.
-            rig.events().awaitOutputs();
+            rig.events().checkOutputs();
             check();
         }
     }
