@@ -21,6 +21,7 @@ import org.xbtest.device.CardException.Reason;
 final class AmiNode {
     private static final long READ_BAR = 0xC008_6101L;
     private static final long WRITE_BAR = 0x4008_6102L;
+    private static final long SET_SENSOR_CACHE = 0x4002_6106L;
     private static final int WORD_COUNT = 0;
     private static final int WORDS_ADDRESS = 8;
     private static final int BAR_INDEX = 16;
@@ -83,6 +84,17 @@ final class AmiNode {
         makeRoom(words.length);
         buffer.write(0, words, 0, words.length);
         call(WRITE_BAR, bar, offset, words.length);
+    }
+
+    /** The request's argument is the value itself. */
+    synchronized void setSensorCache(int milliseconds) {
+        try {
+            libc.ioctl(descriptor, SET_SENSOR_CACHE, milliseconds);
+        } catch (ErrnoException failure) {
+            throw failed(
+                    reason(failure),
+                    "the ami driver failed to set the sensor cache of card " + bdf + ": " + failure.getMessage());
+        }
     }
 
     synchronized void close() {

@@ -41,6 +41,14 @@ final class LinuxBars {
         return opened.computeIfAbsent(index, this::open);
     }
 
+    /** Here because the request goes through the same node as the BAR accesses. */
+    synchronized void setSensorCache(int milliseconds) {
+        if (closed) {
+            throw usedAfterClose(function.bdf());
+        }
+        node(libc.get()).setSensorCache(milliseconds);
+    }
+
     synchronized void close() {
         closed = true;
         mappings.forEach(MappedBar::close);
@@ -74,10 +82,14 @@ final class LinuxBars {
     }
 
     private Bar throughNode(Libc calls, int index, long size) {
+        return new AmiBar(node(calls), index, size);
+    }
+
+    private AmiNode node(Libc calls) {
         if (node == null) {
             node = AmiNode.open(calls, function.bdf(), driver.nodes(function));
         }
-        return new AmiBar(node, index, size);
+        return node;
     }
 
     private Bar mapped(Libc calls, int index, long size) {

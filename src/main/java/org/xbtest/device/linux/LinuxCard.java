@@ -3,23 +3,28 @@ package org.xbtest.device.linux;
 import java.util.List;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 import org.xbtest.device.Bar;
 import org.xbtest.device.Card;
 import org.xbtest.device.CardInfo;
 import org.xbtest.device.CardLock;
 import org.xbtest.device.Clock;
 import org.xbtest.device.RealClock;
+import org.xbtest.device.Sensor;
 
 /** An open card. Closing it closes its BARs, and then gives up its lock. */
 final class LinuxCard implements Card {
     private final CardInfo info;
     private final LinuxBars bars;
     private final Supplier<CardLock> locking;
+    private final PciFunction function;
     private final Clock clock = new RealClock();
     private final List<CardLock> locks = new CopyOnWriteArrayList<>();
+    private @Nullable List<Sensor> sensors;
 
-    LinuxCard(CardInfo info, LinuxBars bars, Supplier<CardLock> locking) {
+    LinuxCard(CardInfo info, PciFunction function, LinuxBars bars, Supplier<CardLock> locking) {
         this.info = info;
+        this.function = function;
         this.bars = bars;
         this.locking = locking;
     }
@@ -32,6 +37,14 @@ final class LinuxCard implements Card {
     @Override
     public Clock clock() {
         return clock;
+    }
+
+    @Override
+    public synchronized List<Sensor> sensors() {
+        if (sensors == null) {
+            sensors = Hwmon.sensors(function, bars::setSensorCache);
+        }
+        return sensors;
     }
 
     @Override

@@ -62,7 +62,8 @@ public final class LinuxCards {
             info = identity.withoutDriver(
                     asTyped, UuidRom.read(function, bars::get).orElse(""));
         }
-        return new LinuxCard(info, bars, () -> DirectoryLock.take(libc.get(), function, new ClaimNote(root, bdf)));
+        return new LinuxCard(
+                info, function, bars, () -> DirectoryLock.take(libc.get(), function, new ClaimNote(root, bdf)));
     }
 
     private boolean isCard(Bdf bdf) {
