@@ -41,13 +41,32 @@ public enum Fault {
     FIXED_RATE(
             Target.GT, new Value("GBPS", 10, 10, 25, List.of(10L, 25L)), "The GT MAC IP is built for that one rate."),
     SCRATCH_STUCK(Target.IP, "The IP's scratch registers ignore writes."),
-    WRONG_VERSION(Target.IP, "The IP reports the next major version.");
+    WRONG_VERSION(Target.IP, "The IP reports the next major version."),
+    STUCK_MAILBOX(Target.IP, Value.onset(), "The IP finishes no more commands."),
+    LOAD_LOST(Target.POWER_IP, Value.onset(), "The load register drops to 0 by itself, once, when a load is on."),
+    NO_LOAD(Target.POWER_IP, Value.onset(), "The load register holds its value, but the IP draws no power."),
+    DEAD_SENSOR(Target.SENSOR, Value.onset(), "The sensor's status is Data Not Available."),
+    STALLED_SENSOR(Target.SENSOR, Value.onset(), "A read of the sensor never returns."),
+    OVERHEATING(
+            Target.CARD,
+            Value.onset(),
+            "The cooling fails: a load of 10 % takes Device to its critical limit in 20 s."),
+    LOST_FIRMWARE(Target.CARD, Value.onset(), "Every sensor read fails, and the card's state is NO_AMC."),
+    CLOCK_THROTTLING(Target.CARD, Value.onset(), "The Verify IP's monitors report both clocks as throttled."),
+    CARD_REMOVED(Target.CARD, Value.onset(), "The card leaves the bus: it reads as all ones, and its sensors fail."),
+    NARROW_LINK(
+            Target.CARD,
+            new Value("LANES", 4, 1, 4, List.of(1L, 2L, 4L)),
+            "The PCIe link has that many of its 8 lanes.");
 
     /** The smallest part of a card that a fault can be put on. */
     public enum Target {
         LANE("a GT or a lane, such as gt0, gt1.lane2 or 1.2"),
         GT("a GT, such as gt0"),
-        IP("the name of an IP, such as krnl_verify");
+        IP("the name of an IP, such as krnl_verify"),
+        POWER_IP("the name of a power IP, such as krnl_powertest_slr0"),
+        SENSOR("the label of a sensor, such as 12V_PEX; without one, Device"),
+        CARD("the whole card");
 
         private final String spelling;
 
@@ -68,6 +87,10 @@ public enum Fault {
     public record Value(String meaning, long byDefault, long min, long max, List<Long> choices) {
         static Value count(String meaning, long byDefault) {
             return new Value(meaning, byDefault, 1, 1_000_000_000_000L, List.of());
+        }
+
+        static Value onset() {
+            return new Value("SECONDS", 0, 0, 1_000_000_000L, List.of());
         }
 
         boolean allows(long value) {
@@ -127,7 +150,7 @@ public enum Fault {
         List<String> lines = new ArrayList<>();
         for (Fault fault : values()) {
             String argument = fault.value().map(v -> "[=" + v.meaning() + "]").orElse("");
-            lines.add(fault.label() + argument + "[@" + fault.target + "]");
+            lines.add(fault.label() + argument + (fault.target == Target.CARD ? "" : "[@" + fault.target + "]"));
             lines.add("    " + fault.description);
             fault.value()
                     .ifPresent(v ->
@@ -135,9 +158,12 @@ public enum Fault {
         }
         lines.add("");
         for (Target target : Target.values()) {
-            lines.add(target + " is " + target.spelling + ".");
+            if (target != Target.CARD) {
+                lines.add(target + " is " + target.spelling + ".");
+            }
         }
-        lines.add("A fault with no target is everywhere.");
+        lines.add("Any other fault with no target is everywhere.");
+        lines.add("SECONDS is when the fault begins, in card time; under xbtest sim, from the card's first claim.");
         return lines;
     }
 }

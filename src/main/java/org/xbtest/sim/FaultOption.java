@@ -36,10 +36,19 @@ record FaultOption(Fault fault, long value, List<String> places) {
                 ? value(text, fault, atValue[1])
                 : fault.value().map(Fault.Value::byDefault).orElse(1L);
         String target = atTarget.length > 1 ? atTarget[1] : null;
-        return new FaultOption(
-                fault,
-                value,
-                fault.target() == Fault.Target.IP ? ips(text, target, design) : gts(text, fault, target, design));
+        List<String> places = switch (fault.target()) {
+            case LANE, GT -> gts(text, fault, target, design);
+            case IP -> ips(text, target, design, design.ips(), "IP");
+            case POWER_IP -> ips(text, target, design, design.ips(IpKind.POWER), "power IP");
+            case SENSOR -> List.of(sensor(text, target == null ? V80Sensors.DEVICE : target));
+            case CARD -> {
+                if (target != null) {
+                    throw refusal(text, fault.label() + " takes no target");
+                }
+                yield List.of(FaultSite.CARD);
+            }
+        };
+        return new FaultOption(fault, value, places);
     }
 
     static BadSimSetup refusal(String text, String cause) {
@@ -54,13 +63,25 @@ record FaultOption(Fault fault, long value, List<String> places) {
         return Long.parseLong(digits);
     }
 
-    private static List<String> ips(String text, @Nullable String target, Design design) {
-        List<String> names = design.ips().stream().map(Ip::name).toList();
+    private static String sensor(String text, String target) {
+        List<String> labels = V80Sensors.labels();
+        return labels.stream()
+                .filter(target::equalsIgnoreCase)
+                .findFirst()
+                .orElseThrow(() -> refusal(text, "the card has no such sensor. It has " + String.join(", ", labels)));
+    }
+
+    private static List<String> ips(String text, @Nullable String target, Design design, List<Ip> ips, String kind) {
+        if (ips.isEmpty()) {
+            throw refusal(text, "design " + design.name() + " has no " + kind);
+        }
+        List<String> names = ips.stream().map(Ip::name).toList();
         List<String> chosen = names.stream()
                 .filter(name -> target == null || name.equalsIgnoreCase(target))
                 .toList();
         if (chosen.isEmpty()) {
-            throw refusal(text, "design " + design.name() + " has no such IP. It has " + String.join(", ", names));
+            throw refusal(
+                    text, "design " + design.name() + " has no such " + kind + ". It has " + String.join(", ", names));
         }
         return chosen;
     }

@@ -3,9 +3,11 @@ package org.xbtest.sim;
 /**
  * One fault in one place.
  *
- * @param place {@code gt1.lane2}, {@code gt1} or the name of an IP, as the fault's target demands
+ * @param place {@code gt1.lane2}, {@code gt1}, the name of an IP or sensor, or {@link #CARD}, as the fault's target demands
  */
 record FaultSite(Fault fault, String place) {
+    static final String CARD = "the card";
+
     static String gt(int gt) {
         return "gt" + gt;
     }

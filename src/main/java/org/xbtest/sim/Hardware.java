@@ -4,6 +4,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
+import java.util.stream.Collectors;
 import org.xbtest.design.Ip;
 import org.xbtest.design.IpKind;
 import org.xbtest.design.Region;
@@ -11,6 +13,9 @@ import org.xbtest.sim.ethernet.Network;
 
 /** The logic of one card: a model behind each mailbox, and the wires between them. Not thread-safe. */
 final class Hardware {
+    /** What PCIe returns for a card that is no longer there. */
+    static final int ALL_ONES = -1;
+
     private final SimSetup setup;
     private final Board board;
     private final Map<Integer, ? extends Memory> bars;
@@ -18,9 +23,15 @@ final class Hardware {
     private final List<IpModel> models = new ArrayList<>();
     private final List<Watchdog> watchdogs = new ArrayList<>();
     private final List<Mailbox> mailboxes = new ArrayList<>();
+    private final Onsets onsets;
+    private final Heat heat = new Heat();
+    private double watts;
+    private long nextEvent;
+    private long goneAt;
 
     /** @param bars the memory of each BAR of the design, by index */
-    Hardware(SimSetup setup, Board board, Map<Integer, ? extends Memory> bars) {
+    Hardware(SimSetup setup, Board board, Map<Integer, ? extends Memory> bars, Onsets onsets) {
+        this.onsets = onsets;
         this.setup = setup;
         this.board = board;
         this.bars = bars;
@@ -31,11 +42,13 @@ final class Hardware {
             mailboxes.add(new Mailbox(this, ip, model));
         }
         plugCables();
+        settle(0);
     }
 
     private IpModel modelOf(Ip ip) {
         return switch (ip.kind()) {
-            case VERIFY -> new VerifyModel(ip, setup, board, newWatchdog());
+            case VERIFY -> new VerifyModel(ip, setup, board, newWatchdog(), onsets);
+            case POWER -> new PowerModel(ip, setup, onsets);
             case GT_MAC -> new GtMacModel(ip, setup, network);
             default -> new IdentityModel(ip, setup);
         };
@@ -62,16 +75,66 @@ final class Hardware {
         return mailboxes;
     }
 
-    /** Comes before anything else that happens at this time, so that an alarm acts at the moment it fired. */
-    void advanceWatchdog(long now) {
-        for (Watchdog watchdog : watchdogs) {
-            watchdog.advance(now);
+    /** Carries out a command and returns the nanoseconds until it is done. */
+    long execute(Ip ip, IpModel model, Request request) {
+        long now = request.time();
+        if (isGone(now) || onsets.begun(Fault.STUCK_MAILBOX, ip.name(), now)) {
+            return IpModel.NEVER;
         }
+        long latency = model.execute(request);
+        settle(now);
+        return latency;
+    }
+
+    /** Whether the card has been removed or has shut itself down. It never comes back. */
+    boolean isGone(long now) {
+        catchUp(now);
+        return now >= goneAt;
+    }
+
+    Firmware firmware(long now) {
+        boolean answers = !isGone(now) && !onsets.begun(Fault.LOST_FIRMWARE, FaultSite.CARD, now);
+        return new Firmware(
+                answers, watts, heat.warmth(now), struck(Fault.DEAD_SENSOR, now), struck(Fault.STALLED_SENSOR, now));
+    }
+
+    private Set<String> struck(Fault fault, long now) {
+        List<String> places = setup.places(fault);
+        return places.isEmpty()
+                ? Set.of()
+                : places.stream()
+                        .filter(place -> onsets.begun(fault, place, now))
+                        .collect(Collectors.toSet());
+    }
+
+    /** Comes before anything else that happens at this time, so that each event acts at the moment it was due. */
+    private void catchUp(long now) {
+        while (nextEvent <= now && nextEvent < goneAt) {
+            long time = nextEvent;
+            watchdogs.forEach(watchdog -> watchdog.advance(time));
+            models.forEach(model -> model.advance(time));
+            settle(time);
+        }
+    }
+
+    /** Works out the draw after a change, and how long it will stay so if no command comes. */
+    private void settle(long now) {
+        watts = 0;
+        nextEvent = onsets.upcoming(Fault.OVERHEATING, FaultSite.CARD, now);
+        for (IpModel model : models) {
+            watts += model.watts();
+            nextEvent = Math.min(nextEvent, model.nextChange());
+        }
+        for (Watchdog watchdog : watchdogs) {
+            nextEvent = Math.min(nextEvent, watchdog.firesAt());
+        }
+        heat.setDraw(watts, !onsets.begun(Fault.OVERHEATING, FaultSite.CARD, now), now);
+        goneAt = Math.min(onsets.of(Fault.CARD_REMOVED, FaultSite.CARD), heat.reaches(V80Sensors.FATAL_WARMTH));
     }
 
     /** Accounts for everything up to now, so that a later change to a script does not reach into the past. */
     void advance(long now) {
-        advanceWatchdog(now);
+        catchUp(now);
         network.advance(now);
     }
 

@@ -12,4 +12,17 @@ interface IpModel {
 
     /** The watchdog's alarm, which is wired to every IP, rose or fell at that time. */
     default void alarmChanged(boolean raised, long time) {}
+
+    /** What it adds to the card's power. Asked again after every command, alarm and {@link #advance}. */
+    default double watts() {
+        return 0;
+    }
+
+    /** When {@link #watts} will next change with no command, as it does when a timed run ends. */
+    default long nextChange() {
+        return NEVER;
+    }
+
+    /** Carries out what is due by that time, after which {@link #nextChange} must lie later. */
+    default void advance(long time) {}
 }

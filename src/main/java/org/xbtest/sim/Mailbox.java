@@ -37,8 +37,7 @@ final class Mailbox {
                 controlWord.applyAsInt(ControlBlock.DATA),
                 hardware.sliceAt(pointer),
                 now);
-        hardware.advanceWatchdog(now);
-        long latency = model.execute(request);
+        long latency = hardware.execute(ip, model, request);
         doneAt = latency == IpModel.NEVER ? IpModel.NEVER : now + latency;
         pending = request;
     }

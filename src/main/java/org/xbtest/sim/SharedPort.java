@@ -37,6 +37,11 @@ final class SharedPort {
         return false;
     }
 
+    /** Covers up the start bit that a host may have written since the card left. */
+    void readAsRemoved() {
+        memory.write(base + ControlBlock.CONTROL, Hardware.ALL_ONES);
+    }
+
     private boolean finish(Clock clock) {
         boolean finished = mailbox.finish(clock.now());
         if (finished) {

@@ -8,15 +8,11 @@ import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.TreeMap;
 import java.util.concurrent.locks.LockSupport;
 import org.jspecify.annotations.Nullable;
-import org.xbtest.design.Design;
-import org.xbtest.design.Region;
 import org.xbtest.device.Bdf;
 import org.xbtest.device.Clock;
 import org.xbtest.device.RealClock;
@@ -35,11 +31,16 @@ public final class SimServer implements AutoCloseable {
     /** Stores to shared memory cannot be observed, so this is how finely a change to a running script is timed. */
     private static final long ADVANCE_PERIOD = 100 * Clock.MILLISECOND;
 
+    private static final long SENSOR_PERIOD = 200 * Clock.MILLISECOND;
+
     private final Path root;
     private final Map<Bdf, SimSetup> cards = new TreeMap<>(Comparator.comparing(Bdf::toString));
-    private final List<Hardware> hardware = new ArrayList<>();
-    private final List<SharedPort> ports = new ArrayList<>();
+    private final List<ServedCard> served = new ArrayList<>();
     private final Thread thread = new Thread(this::serve, "sim-server");
+
+    /** Apart from the other, so that a slow file system delays no command. */
+    private final Thread sensorThread = new Thread(this::showSensors, "sim-sensors");
+
     private @Nullable SimRoot claimed;
     private volatile boolean closed;
 
@@ -72,6 +73,8 @@ public final class SimServer implements AutoCloseable {
         }
         thread.setDaemon(true);
         thread.start();
+        sensorThread.setDaemon(true);
+        sensorThread.start();
     }
 
     private static String describe(Exception failure) {
@@ -93,20 +96,7 @@ public final class SimServer implements AutoCloseable {
                 tree, cards.values().stream().map(SimSetup::design).toList());
         SysfsTree sysfs = new SysfsTree(tree.emptySys());
         for (Map.Entry<Bdf, SimSetup> card : cards.entrySet()) {
-            Design design = card.getValue().design();
-            Board board = new Board(hardware.size() + 1);
-            Path device = sysfs.addCard(card.getKey(), design, board);
-            Map<Integer, SharedMemory> bars = new HashMap<>();
-            for (Region bar : design.bars().values()) {
-                bars.put(bar.bar(), new SharedMemory(device.resolve("resource" + bar.bar()), bar.size()));
-            }
-            Hardware logic = new Hardware(card.getValue(), board, bars);
-            hardware.add(logic);
-            for (Mailbox mailbox : logic.mailboxes()) {
-                ports.add(new SharedPort(
-                        mailbox,
-                        Objects.requireNonNull(bars.get(mailbox.control().bar()))));
-            }
+            served.add(new ServedCard(card.getKey(), card.getValue(), new Board(served.size() + 1), sysfs));
         }
         sysfs.loadDriver();
     }
@@ -116,19 +106,32 @@ public final class SimServer implements AutoCloseable {
         long lastCommand = -ACTIVE;
         long nextAdvance = 0;
         while (!closed) {
-            boolean served = false;
-            for (SharedPort port : ports) {
-                served |= port.serve(clock);
+            boolean busy = false;
+            for (ServedCard card : served) {
+                busy |= card.serve(clock);
             }
             long now = clock.now();
-            if (served) {
+            if (busy) {
                 lastCommand = now;
             }
             if (now >= nextAdvance) {
-                hardware.forEach(card -> card.advance(now));
+                served.forEach(card -> card.advance(now));
                 nextAdvance = now + ADVANCE_PERIOD;
             }
             rest(now - lastCommand);
+        }
+    }
+
+    private void showSensors() {
+        while (!closed) {
+            for (ServedCard card : served) {
+                try {
+                    card.showSensors();
+                } catch (IOException e) {
+                    // What could not be written still differs from what is shown, so the next round tries again.
+                }
+            }
+            LockSupport.parkNanos(SENSOR_PERIOD);
         }
     }
 
@@ -145,8 +148,10 @@ public final class SimServer implements AutoCloseable {
     @Override
     public synchronized void close() {
         closed = true;
+        LockSupport.unpark(sensorThread);
         try {
             thread.join();
+            sensorThread.join();
         } catch (InterruptedException e) {
             Thread.currentThread().interrupt();
         }

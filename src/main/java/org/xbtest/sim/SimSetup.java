@@ -49,6 +49,15 @@ public final class SimSetup {
     }
 
     boolean has(Fault fault, String place) {
-        return value(fault, place) != 0;
+        return !faults.isEmpty() && faults.containsKey(new FaultSite(fault, place));
+    }
+
+    List<String> places(Fault fault) {
+        return faults.isEmpty()
+                ? List.of()
+                : faults.keySet().stream()
+                        .filter(site -> site.fault() == fault)
+                        .map(FaultSite::place)
+                        .toList();
     }
 }

@@ -7,9 +7,8 @@ import java.nio.file.StandardOpenOption;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
-import org.xbtest.design.Design;
 import org.xbtest.device.Bdf;
-import org.xbtest.device.CardInfo;
+import org.xbtest.device.PcieLink;
 
 /** Writes the files that Linux and the AMI driver show for a card. Links are relative, so the tree can be moved. */
 final class SysfsTree {
@@ -31,27 +30,27 @@ final class SysfsTree {
         driver = Files.createDirectories(sys.resolve("bus/pci/drivers/ami"));
     }
 
-    /** Returns the card's device folder. */
-    Path addCard(Bdf bdf, Design design, Board board) throws IOException {
+    /** Returns the card's device folder. What the firmware reports is left to {@link HwmonFiles}. */
+    Path addCard(Bdf bdf, SimSetup setup, Board board) throws IOException {
+        PcieLink link = Board.link(setup);
         Path device = Files.createDirectories(sys.resolve("bus/pci/devices/" + bdf));
         write(device, "xbtest_simulated", 1);
         write(device, "vendor", VENDOR);
         write(device, "device", DEVICE);
-        write(device, "logic_uuid", design.uuid());
+        write(device, "logic_uuid", setup.design().uuid());
         write(device, "dev_name", Board.NAME);
-        write(device, "dev_state", CardInfo.READY);
         write(device, "amc_version", Board.FIRMWARE_VERSION + RELEASED);
         write(device, "local_cpulist", "0-" + (Runtime.getRuntime().availableProcessors() - 1));
-        write(device, "link_speed_current", Board.LINK.generation());
-        write(device, "link_speed_max", Board.LINK.maxGeneration());
-        write(device, "link_width_current", Board.LINK.width());
-        write(device, "link_width_max", Board.LINK.maxWidth());
+        write(device, "link_speed_current", link.generation());
+        write(device, "link_speed_max", link.maxGeneration());
+        write(device, "link_width_current", link.width());
+        write(device, "link_width_max", link.maxWidth());
         write(device, "board_serial", board.serial());
         write(device, "mac_addr", board.address(0));
         write(device, "mac_addr_count", Board.ADDRESS_COUNT);
 
         int number = board.instance();
-        Path hwmon = Files.createDirectories(sys.resolve("class/hwmon/hwmon" + number));
+        Path hwmon = Files.createDirectories(hwmon(board));
         write(hwmon, "name", "Alveo");
         write(hwmon, "update_interval", SENSOR_CACHE_MILLISECONDS);
         link(Files.createDirectory(device.resolve("hwmon")), hwmon);
@@ -59,6 +58,10 @@ final class SysfsTree {
         link(driver, device);
         deviceMap.add(bdf.withoutDomain() + " " + number + " " + number);
         return device;
+    }
+
+    Path hwmon(Board board) {
+        return sys.resolve("class/hwmon/hwmon" + board.instance());
     }
 
     /** Comes last, so that the driver lists no card that is half made. */

@@ -14,11 +14,13 @@ final class VerifyModel implements IpModel {
 
     private final CommonBlock common;
     private final Watchdog watchdog;
+    private final Onsets onsets;
     private final boolean readsDna;
     private final int[] dna;
     private long dnaReadyAt = NEVER;
 
-    VerifyModel(Ip ip, SimSetup setup, Board board, Watchdog watchdog) {
+    VerifyModel(Ip ip, SimSetup setup, Board board, Watchdog watchdog, Onsets onsets) {
+        this.onsets = onsets;
         this.watchdog = watchdog;
         common = new CommonBlock(ip, setup, BuildInfo.ofIp(ip, setup));
         readsDna = ip.readsDna();
@@ -47,7 +49,9 @@ final class VerifyModel implements IpModel {
         if (IS_DNA.isSet(register)) {
             return readsDna ? readDna(DNA_INDEX.get(register), now >= dnaReadyAt) : 0;
         }
-        return CommonBlock.decode(register) == VerifyRegisters.WATCHDOG ? watchdog.read() : common.read(register);
+        return CommonBlock.decode(register) == VerifyRegisters.WATCHDOG
+                ? watchdog.read(onsets.begun(Fault.CLOCK_THROTTLING, FaultSite.CARD, now))
+                : common.read(register);
     }
 
     private int readDna(int index, boolean ready) {
@@ -66,6 +70,9 @@ final class VerifyModel implements IpModel {
             watchdog.write(value, now);
         } else {
             common.write(register, value);
+            if (VerifyRegisters.CLAIMED.isSet(common.read(VerifyRegisters.CLAIM))) {
+                onsets.noteClaim(now);
+            }
         }
     }
 }

@@ -41,7 +41,9 @@ final class VirtualBar implements Bar {
     public int read(long offset) {
         requireInside(offset, 1);
         synchronized (hardware) {
-            spend(READ_TIME);
+            if (hardware.isGone(spend(READ_TIME))) {
+                return Hardware.ALL_ONES;
+            }
             ControlPort port = portAt(offset);
             return port == null ? memory.read(offset) : port.read(offset);
         }
@@ -52,6 +54,9 @@ final class VirtualBar implements Bar {
         requireInside(offset, 1);
         synchronized (hardware) {
             long now = spend(WRITE_TIME);
+            if (hardware.isGone(now)) {
+                return;
+            }
             ControlPort port = portAt(offset);
             if (port != null) {
                 port.write(offset, value, now);

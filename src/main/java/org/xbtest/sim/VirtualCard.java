@@ -12,10 +12,15 @@ import org.xbtest.device.Card;
 import org.xbtest.device.CardException;
 import org.xbtest.device.CardInfo;
 import org.xbtest.device.CardLock;
+import org.xbtest.device.Sensor;
 
 /** A card in this process, on a virtual clock. Like a real one, it keeps its state from one run to the next. */
 public final class VirtualCard implements Card {
-    private final CardInfo info;
+    private final SimSetup setup;
+    private final String address;
+    private final Board board;
+    private final Hardware hardware;
+    private final List<Sensor> sensors;
     private final VirtualClock clock;
     private final Map<Integer, Bar> bars = new HashMap<>();
 
@@ -29,24 +34,17 @@ public final class VirtualCard implements Card {
      * @param speed how many times faster than real time it runs; 0 for as fast as possible
      */
     public VirtualCard(SimSetup setup, String address, int instance, double speed) {
-        Board board = new Board(instance);
+        this.setup = setup;
+        this.address = address;
+        board = new Board(instance);
         Design design = setup.design();
         clock = new VirtualClock(speed);
-        info = new CardInfo(
-                address,
-                Board.NAME,
-                CardInfo.READY,
-                design.uuid(),
-                board.serial(),
-                "",
-                Board.FIRMWARE_VERSION,
-                "",
-                Board.LINK,
-                IntStream.range(0, Board.ADDRESS_COUNT).mapToObj(board::address).toList(),
-                true);
         Map<Integer, Memory> memories = new HashMap<>();
         design.bars().keySet().forEach(index -> memories.put(index, new SparseMemory()));
-        Hardware hardware = new Hardware(setup, board, memories);
+        hardware = new Hardware(setup, board, memories, Onsets.fromPowerUp(setup));
+        sensors = V80Sensors.CHANNELS.stream()
+                .<Sensor>map(channel -> new VirtualSensor(channel, this::firmware, clock))
+                .toList();
         List<ControlPort> ports =
                 hardware.mailboxes().stream().map(ControlPort::new).toList();
         design.bars()
@@ -57,7 +55,29 @@ public final class VirtualCard implements Card {
 
     @Override
     public CardInfo info() {
-        return info;
+        return new CardInfo(
+                address,
+                Board.NAME,
+                firmware().state(),
+                setup.design().uuid(),
+                board.serial(),
+                "",
+                Board.FIRMWARE_VERSION,
+                "",
+                Board.link(setup),
+                IntStream.range(0, Board.ADDRESS_COUNT).mapToObj(board::address).toList(),
+                true);
+    }
+
+    @Override
+    public List<Sensor> sensors() {
+        return sensors;
+    }
+
+    private Firmware firmware() {
+        synchronized (hardware) {
+            return hardware.firmware(clock.now());
+        }
     }
 
     @Override
@@ -71,7 +91,7 @@ public final class VirtualCard implements Card {
         if (bar == null) {
             throw new CardException(
                     CardException.Reason.ACCESS_FAILED,
-                    info.address() + " has no BAR " + index,
+                    address + " has no BAR " + index,
                     "Use a BAR that the design's xbtest_metadata.json lists.");
         }
         return bar;
@@ -82,7 +102,7 @@ public final class VirtualCard implements Card {
         if (owner != null) {
             throw new CardException(
                     CardException.Reason.BUSY,
-                    info.address() + " is in use by another run",
+                    address + " is in use by another run",
                     "Wait for that run to end, or use another virtual card, such as sim#2.");
         }
         owner = new Ownership(claimNoted);

@@ -34,6 +34,10 @@ final class Watchdog {
         }
     }
 
+    long firesAt() {
+        return firesAt;
+    }
+
     void restart(long now) {
         long period = (long) VerifyRegisters.SHORTEST_PERIOD_SECONDS << VerifyRegisters.PERIOD.get(settings);
         firesAt = VerifyRegisters.ENABLED.isSet(settings)
@@ -41,8 +45,14 @@ final class Watchdog {
                 : IpModel.NEVER;
     }
 
-    int read() {
-        return BUILT | settings | VerifyRegisters.ALARM.of(alarm);
+    /** @param throttling whether the clocks are being throttled, which sets the latches again as soon as they clear */
+    int read(boolean throttling) {
+        boolean latched = throttling && VerifyRegisters.MONITORS_ENABLED.isSet(settings);
+        return BUILT
+                | settings
+                | VerifyRegisters.CLOCK_0_THROTTLED.of(latched)
+                | VerifyRegisters.CLOCK_1_THROTTLED.of(latched)
+                | VerifyRegisters.ALARM.of(alarm);
     }
 
     void write(int value, long now) {
