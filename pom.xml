@@ -122,7 +122,7 @@
         <artifactId>maven-surefire-plugin</artifactId>
         <version>3.5.3</version>
         <configuration>
-          <argLine>-XX:+UseSerialGC -Xmx2g</argLine>
+          <argLine>-XX:+UseSerialGC -XX:TieredStopAtLevel=1 -Xmx2g</argLine>
           <environmentVariables>
             <!-- An empty tree: no test can reach this machine's own devices. -->
             <XBTEST_SYSROOT>${project.build.directory}/empty-sysroot</XBTEST_SYSROOT>

@@ -1,18 +1,19 @@
 package org.xbtest.run.sensor;
 
-import java.util.stream.Collectors;
-import org.junit.jupiter.params.provider.CsvSource;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.util.List;
 import java.util.Map;
-import org.xbtest.message.Message;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.xbtest.device.Sensor;
+import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.xbtest.device.Sensor;
 import org.xbtest.device.Sensor.Quantity;
 import org.xbtest.device.Sensor.Reading;
+import org.xbtest.message.Message;
 
 class SensorJudgeTest {
     private static final OptionalDouble NONE = OptionalDouble.empty();
@@ -25,7 +26,8 @@ class SensorJudgeTest {
         }
     }
 
-    private final Sensor device = new Fake("Device", Quantity.TEMPERATURE, OptionalDouble.of(92), OptionalDouble.of(100));
+    private final Sensor device =
+            new Fake("Device", Quantity.TEMPERATURE, OptionalDouble.of(92), OptionalDouble.of(100));
     private final Sensor volts = new Fake("12V", Quantity.VOLTAGE, NONE, NONE);
     private final Sensor amperes = new Fake("12V", Quantity.CURRENT, NONE, NONE);
     private final List<Sensor> sensors = List.of(device, volts, amperes);
@@ -34,11 +36,13 @@ class SensorJudgeTest {
     @ParameterizedTest
     @CsvSource({"91.9, ''", "92, MGT_900", "100, MGT_901 MGT_900"})
     void reachingAnOwnLimitCounts(double celsius, String ids) {
-        assertThat(ids(judge().judge(sample(Reading.of(celsius), Reading.of(1))))).isEqualTo(ids);
+        assertThat(ids(judge().judge(sample(Reading.of(celsius), Reading.of(1)))))
+                .isEqualTo(ids);
     }
 
     @ParameterizedTest
-    @CsvSource({"WARNING, 2.01, MGT_005", "ERROR, 0.99, MGT_016", "ABORT, 2.01, MGT_019", "ABORT, 2, ''", "ABORT, 1, ''"})
+    @CsvSource({"WARNING, 2.01, MGT_005", "ERROR, 0.99, MGT_016", "ABORT, 2.01, MGT_019", "ABORT, 2, ''", "ABORT, 1, ''"
+    })
     void aRailIsComparedByItsPowerAndOnlyOnce(Threshold.Level level, double current, String ids) {
         SensorJudge judge = judge(new Threshold(sources.get(1), level, OptionalDouble.of(12), OptionalDouble.of(24)));
         Sample sample = sample(Reading.of(40), Reading.of(current));
@@ -49,7 +53,8 @@ class SensorJudgeTest {
     @Test
     void anInvalidReadingTripsNoMinimumButAnUncheckedLimitFails() {
         SensorJudge judge = judge(new Threshold(sources.get(1), Threshold.Level.ABORT, OptionalDouble.of(12), NONE));
-        assertThat(ids(judge.judge(sample(Reading.of(40), Reading.without(Sensor.Status.NO_DATA))))).isEqualTo("ITF_175");
+        assertThat(ids(judge.judge(sample(Reading.of(40), Reading.without(Sensor.Status.NO_DATA)))))
+                .isEqualTo("ITF_175");
         assertThat(judge.conclude()).singleElement().asString().startsWith("ERROR MGT_903");
     }
 
@@ -65,7 +70,8 @@ class SensorJudgeTest {
     }
 
     private SensorJudge judge(Threshold... thresholds) {
-        return new SensorJudge(new SensorPlan(sensors, sources, List.of(thresholds), Optional.empty(), Optional.empty(), false, 10));
+        return new SensorJudge(
+                new SensorPlan(sensors, sources, List.of(thresholds), Optional.empty(), Optional.empty(), false, 10));
     }
 
     private Sample sample(Reading temperature, Reading current) {
