@@ -22,6 +22,7 @@ final class StandInDriver implements Libc {
     final Map<String, Integer> openErrors = new HashMap<>();
     final Map<String, Integer> openFlags = new HashMap<>();
     final Set<Integer> descriptors = new HashSet<>();
+    final List<Long> cacheLifetimes = new ArrayList<>();
     int ioctlError;
     int ioctlResult;
     int mmapError;
@@ -47,6 +48,10 @@ final class StandInDriver implements Libc {
     @Override
     public int ioctl(int descriptor, long number, long argument) throws ErrnoException {
         assertThat(descriptors).contains(descriptor);
+        if (number == 0x40026106L) {
+            cacheLifetimes.add(argument);
+            return 0;
+        }
         assertThat(number).isIn(0xC0086101L, 0x40086102L);
         ByteBuffer block =
                 ByteBuffer.wrap(new Pointer(argument).getByteArray(0, 40)).order(ByteOrder.LITTLE_ENDIAN);
