@@ -13,6 +13,7 @@ import org.xbtest.device.Card;
 import org.xbtest.device.CardInfo;
 import org.xbtest.device.CardLock;
 import org.xbtest.device.Clock;
+import org.xbtest.device.Sensor;
 
 /** Sits between host and card, turns BAR accesses back into operations on IPs, and can falsify what is read. */
 public final class Tap {
@@ -129,6 +130,11 @@ public final class Tap {
                     afterWrite(index, offset, value);
                 }
             };
+        }
+
+        @Override
+        public List<Sensor> sensors() {
+            return card.sensors();
         }
 
         @Override
