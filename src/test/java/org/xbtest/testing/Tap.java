@@ -111,6 +111,11 @@ public final class Tap {
         }
 
         @Override
+        public List<Sensor> sensors() {
+            return card.sensors();
+        }
+
+        @Override
         public Bar bar(int index) {
             Bar bar = card.bar(index);
             return new Bar() {

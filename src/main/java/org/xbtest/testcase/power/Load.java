@@ -3,14 +3,12 @@ package org.xbtest.testcase.power;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
-import org.xbtest.design.IpKind;
 import org.xbtest.device.CardException;
 import org.xbtest.device.Clock;
 import org.xbtest.ip.PowerIp;
 import org.xbtest.ip.map.Field;
 import org.xbtest.message.Message;
 import org.xbtest.result.Decimals;
-import org.xbtest.run.Rig;
 
 /** All the power IPs of a card. What is written to them follows from the plan, never from what they hold. */
 final class Load {
@@ -33,12 +31,10 @@ final class Load {
         }
     }
 
-    Load(Rig rig, Set<Resource> resources) {
-        this.ips = rig.design().ips(IpKind.POWER).stream()
-                .map(ip -> new PowerIp(rig.mailbox(ip)))
-                .toList();
+    Load(List<PowerIp> ips, Set<Resource> resources, Clock clock) {
+        this.ips = ips;
         this.enables = resources.stream().map(Resource::enable).toList();
-        this.clock = rig.clock();
+        this.clock = clock;
     }
 
     /** The toggle rate last asked for, in percent. */

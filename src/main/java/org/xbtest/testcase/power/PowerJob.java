@@ -3,6 +3,8 @@ package org.xbtest.testcase.power;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
+import org.xbtest.design.IpKind;
+import org.xbtest.ip.PowerIp;
 import org.xbtest.result.Track;
 import org.xbtest.run.Abort;
 import org.xbtest.run.Job;
@@ -28,7 +30,10 @@ final class PowerJob implements Job {
 
     @Override
     public void prepare(Rig rig) {
-        preparedLoad = new Load(rig, plan.resources());
+        List<PowerIp> ips = rig.design().ips(IpKind.POWER).stream()
+                .map(ip -> new PowerIp(rig.mailbox(ip)))
+                .toList();
+        preparedLoad = new Load(ips, plan.resources(), rig.clock());
         preparedMeter = new Meter(rig, rig.progress(plan.track()), preparedLoad);
         preparedMeter.open();
     }
