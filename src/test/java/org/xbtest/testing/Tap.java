@@ -111,11 +111,6 @@ public final class Tap {
         }
 
         @Override
-        public List<Sensor> sensors() {
-            return card.sensors();
-        }
-
-        @Override
         public Bar bar(int index) {
             Bar bar = card.bar(index);
             return new Bar() {
