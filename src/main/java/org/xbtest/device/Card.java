@@ -14,6 +14,16 @@ public interface Card extends AutoCloseable {
         return List.of();
     }
 
+    /**
+     * Opens the card's DMA queues, for the caller to close. Touches no register.
+     *
+     * @throws CardException if there is none; its next step gives the commands that create one
+     */
+    default Dma openDma() {
+        throw new CardException(
+                CardException.Reason.NO_DMA, "the card has no DMA engine", "Load a design that has a DMA function.");
+    }
+
     /** @throws CardException if the BAR cannot be reached */
     Bar bar(int index);
 

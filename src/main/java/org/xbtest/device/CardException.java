@@ -8,6 +8,7 @@ public final class CardException extends RuntimeException {
         NO_DRIVER,
         NOT_READY,
         NO_PERMISSION,
+        NO_DMA,
         BUSY,
         /** An access was refused or failed. */
         ACCESS_FAILED,

@@ -12,6 +12,7 @@ public final class CardMessages {
     private static final Id0 NO_DRIVER = new Id0("ITF_185");
     private static final Id1 NOT_READY = new Id1("ITF_922");
     private static final Id1 NO_PERMISSION = new Id1("ITF_183");
+    private static final Id1 NO_DMA = new Id1("ITF_928");
     private static final Id1 BUSY = new Id1("ITF_923");
     private static final Id1 ACCESS_FAILED = new Id1("ITF_924");
     private static final Id1 GONE = new Id1("ITF_925");
@@ -27,6 +28,7 @@ public final class CardMessages {
             case NO_DRIVER -> NO_DRIVER.message().advise("Cause: " + cause + ".");
             case NOT_READY -> NOT_READY.with(cause);
             case NO_PERMISSION -> NO_PERMISSION.with(cause);
+            case NO_DMA -> NO_DMA.with(cause);
             case BUSY -> BUSY.with(cause);
             case ACCESS_FAILED -> ACCESS_FAILED.with(cause);
             case GONE -> GONE.with(cause);

@@ -8,6 +8,8 @@ public interface Job {
     /** Stages run in this order. The jobs of one stage run side by side. */
     enum Stage {
         VERIFY,
+        MMIO,
+        DMA,
         PARALLEL
     }
 

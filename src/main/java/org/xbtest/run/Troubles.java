@@ -30,6 +30,7 @@ final class Troubles {
         } catch (CardException e) {
             refused |= e.reason() == CardException.Reason.NO_PERMISSION
                     || e.reason() == CardException.Reason.NO_DRIVER
+                    || e.reason() == CardException.Reason.NO_DMA
                     || e.reason() == CardException.Reason.NOT_AN_XBTEST_DESIGN;
             events.log(origin, CardMessages.of(e));
         } catch (RuntimeException | VirtualMachineError | LinkageError e) {
