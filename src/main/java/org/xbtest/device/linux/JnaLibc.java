@@ -20,6 +20,10 @@ final class JnaLibc implements Libc {
 
         static native int munmap(long address, long length);
 
+        static native long pread(int descriptor, long buffer, long length, long offset);
+
+        static native long pwrite(int descriptor, long buffer, long length, long offset);
+
         static native int flock(int descriptor, int operation);
 
         static native String strerror(int errno);
@@ -67,6 +71,16 @@ final class JnaLibc implements Libc {
     @Override
     public void munmap(long address, long length) {
         Calls.munmap(address, length);
+    }
+
+    @Override
+    public long pread(int descriptor, long buffer, long length, long offset) throws ErrnoException {
+        return checked(Calls.pread(descriptor, buffer, length, offset));
+    }
+
+    @Override
+    public long pwrite(int descriptor, long buffer, long length, long offset) throws ErrnoException {
+        return checked(Calls.pwrite(descriptor, buffer, length, offset));
     }
 
     @Override

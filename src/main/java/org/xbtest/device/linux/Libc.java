@@ -6,6 +6,7 @@ import org.xbtest.device.CardException;
 /** The system calls we need. Constants are those of Linux on x86-64 and aarch64. */
 interface Libc {
     int O_RDONLY = 0;
+    int O_WRONLY = 1;
     int O_RDWR = 2;
     int O_NONBLOCK = 0x800;
     int O_CLOEXEC = 0x80000;
@@ -44,6 +45,11 @@ interface Libc {
     long mmap(long address, long length, int protection, int flags, int descriptor) throws ErrnoException;
 
     void munmap(long address, long length);
+
+    /** Returns the number of bytes moved to the memory at {@code buffer}. */
+    long pread(int descriptor, long buffer, long length, long offset) throws ErrnoException;
+
+    long pwrite(int descriptor, long buffer, long length, long offset) throws ErrnoException;
 
     void flock(int descriptor, int operation) throws ErrnoException;
 }

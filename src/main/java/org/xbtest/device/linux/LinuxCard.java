@@ -9,6 +9,7 @@ import org.xbtest.device.Card;
 import org.xbtest.device.CardInfo;
 import org.xbtest.device.CardLock;
 import org.xbtest.device.Clock;
+import org.xbtest.device.Dma;
 import org.xbtest.device.RealClock;
 import org.xbtest.device.Sensor;
 
@@ -17,12 +18,14 @@ final class LinuxCard implements Card {
     private final CardInfo info;
     private final LinuxBars bars;
     private final Supplier<CardLock> locking;
+    private final Supplier<Dma> dma;
     private final PciFunction function;
     private final Clock clock = new RealClock();
     private final List<CardLock> locks = new CopyOnWriteArrayList<>();
     private @Nullable List<Sensor> sensors;
 
-    LinuxCard(CardInfo info, PciFunction function, LinuxBars bars, Supplier<CardLock> locking) {
+    LinuxCard(CardInfo info, PciFunction function, LinuxBars bars, Supplier<CardLock> locking, Supplier<Dma> dma) {
+        this.dma = dma;
         this.info = info;
         this.function = function;
         this.bars = bars;
@@ -45,6 +48,11 @@ final class LinuxCard implements Card {
             sensors = Hwmon.sensors(function, bars::setSensorCache);
         }
         return sensors;
+    }
+
+    @Override
+    public Dma openDma() {
+        return dma.get();
     }
 
     @Override

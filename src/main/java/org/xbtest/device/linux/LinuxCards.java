@@ -11,7 +11,7 @@ import org.xbtest.device.CardException;
 import org.xbtest.device.CardException.Reason;
 import org.xbtest.device.CardInfo;
 
-/** Finds and opens the cards of this host. Native code is loaded only when a BAR or a lock is needed. */
+/** Finds and opens the cards of this host. Native code is loaded only when a BAR, a lock or DMA is needed. */
 public final class LinuxCards {
     /** In these states the driver refuses every access. */
     private static final Set<String> CLOSED_STATES = Set.of("INIT", "SHUTDOWN");
@@ -63,7 +63,11 @@ public final class LinuxCards {
                     asTyped, UuidRom.read(function, bars::get).orElse(""));
         }
         return new LinuxCard(
-                info, function, bars, () -> DirectoryLock.take(libc.get(), function, new ClaimNote(root, bdf)));
+                info,
+                function,
+                bars,
+                () -> DirectoryLock.take(libc.get(), function, new ClaimNote(root, bdf)),
+                () -> LinuxDma.open(DmaNodes.find(root, bdf), libc.get()));
     }
 
     private boolean isCard(Bdf bdf) {

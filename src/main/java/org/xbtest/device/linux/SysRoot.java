@@ -17,6 +17,10 @@ public record SysRoot(Path directory) {
         return new SysRoot(Path.of(value.isEmpty() ? "/" : value));
     }
 
+    boolean isReal() {
+        return directory.normalize().getParent() == null;
+    }
+
     /** Where an absolute path of the host lies under this root. */
     public Path resolve(String absolutePath) {
         Path top = Path.of("/");

@@ -50,17 +50,22 @@ record SysfsDirectory(Path path) {
         }
     }
 
-    /** The entries that are named after a PCI function, in address order. */
-    List<Bdf> functions() {
-        List<Bdf> found = new ArrayList<>();
+    /** The names of the entries, in no order. */
+    List<String> names() {
+        List<String> found = new ArrayList<>();
         try (DirectoryStream<Path> entries = Files.newDirectoryStream(path)) {
-            for (Path entry : entries) {
-                Bdf.parse(String.valueOf(entry.getFileName())).ifPresent(found::add);
-            }
+            entries.forEach(entry -> found.add(String.valueOf(entry.getFileName())));
         } catch (IOException | DirectoryIteratorException unreadable) {
             return List.of();
         }
-        found.sort(Comparator.comparingInt(Bdf::domain).thenComparing(Bdf::withoutDomain));
         return found;
+    }
+
+    /** The entries that are named after a PCI function, in address order. */
+    List<Bdf> functions() {
+        return names().stream()
+                .flatMap(name -> Bdf.parse(name).stream())
+                .sorted(Comparator.comparingInt(Bdf::domain).thenComparing(Bdf::withoutDomain))
+                .toList();
     }
 }

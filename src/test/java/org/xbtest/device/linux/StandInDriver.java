@@ -6,17 +6,23 @@ import com.sun.jna.Pointer;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.file.Path;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Deque;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 
-/** Stands where the AMI driver would, and knows the request only by its number and raw offsets. The rest is libc's. */
+/** Stands where the drivers would, and knows an AMI request only by its number and raw offsets. The rest is libc's. */
 final class StandInDriver implements Libc {
     record Request(long number, int bar, long offset, int words) {}
 
+    record Transfer(long offset, long length) {}
+
+    final List<Transfer> transfers = new ArrayList<>();
+    final Deque<Integer> transferErrors = new ArrayDeque<>();
     final List<Request> requests = new ArrayList<>();
     final Map<Long, Integer> memory = new HashMap<>();
     final Map<String, Integer> openErrors = new HashMap<>();
@@ -26,6 +32,8 @@ final class StandInDriver implements Libc {
     int ioctlError;
     int ioctlResult;
     int mmapError;
+    long longestTransfer = Long.MAX_VALUE;
+    Runnable duringTransfer = () -> {};
 
     private final Libc real = Libc.system();
 
@@ -82,8 +90,26 @@ final class StandInDriver implements Libc {
     }
 
     @Override
+    public long pread(int descriptor, long buffer, long length, long offset) throws ErrnoException {
+        return real.pread(descriptor, buffer, allowed(descriptor, length, offset), offset);
+    }
+
+    @Override
+    public long pwrite(int descriptor, long buffer, long length, long offset) throws ErrnoException {
+        return real.pwrite(descriptor, buffer, allowed(descriptor, length, offset), offset);
+    }
+
+    @Override
     public void flock(int descriptor, int operation) throws ErrnoException {
         real.flock(descriptor, operation);
+    }
+
+    private long allowed(int descriptor, long length, long offset) throws ErrnoException {
+        duringTransfer.run();
+        assertThat(descriptors).contains(descriptor);
+        transfers.add(new Transfer(offset, length));
+        failIf(transferErrors.isEmpty() ? 0 : transferErrors.remove());
+        return Math.min(length, longestTransfer);
     }
 
     private static void failIf(int errno) throws ErrnoException {
