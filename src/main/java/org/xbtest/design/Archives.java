@@ -41,6 +41,11 @@ public final class Archives {
 
     /** The folders of AMD_XBTEST_LIBS, then the standard one. */
     public static Archives installed(String amdXbtestLibs, Path optAmdAved) {
+        return listed(amdXbtestLibs).plus(new Archives(List.of(optAmdAved)));
+    }
+
+    /** The folders of AMD_XBTEST_LIBS alone. */
+    public static Archives listed(String amdXbtestLibs) {
         List<Path> roots = new ArrayList<>();
         for (String entry : amdXbtestLibs.split(":")) {
             try {
@@ -53,7 +58,6 @@ public final class Archives {
                         .as(Severity.FAILURE));
             }
         }
-        roots.add(optAmdAved);
         return new Archives(roots);
     }
 

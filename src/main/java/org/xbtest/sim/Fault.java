@@ -40,6 +40,31 @@ public enum Fault {
     NO_RS_FEC(Target.GT, "The GT MAC IP is built without RS-FEC."),
     FIXED_RATE(
             Target.GT, new Value("GBPS", 10, 10, 25, List.of(10L, 25L)), "The GT MAC IP is built for that one rate."),
+    BAD_CELL(
+            Target.MEMORY,
+            new Value("OFFSET", 4096, 0, 1L << 50, List.of()),
+            "The byte that far into the channel reads back wrong."),
+    STUCK_DATA_BIT(
+            Target.MEMORY_OR_RAM,
+            new Value("BIT", 5, 0, 31, List.of()),
+            "That bit of every 32-bit word is stuck at 1."),
+    ALIASED_ADDRESS_LINE(
+            Target.MEMORY_OR_RAM,
+            new Value("LINE", 9, 2, 49, List.of()),
+            "That bit of the byte offset is ignored, so two addresses share each cell."),
+    LOST_WRITES(Target.MEMORY_OR_RAM, "Writes are acknowledged, but not stored."),
+    LOW_BANDWIDTH(
+            Target.MEMORY,
+            new Value("PERCENT", 25, 1, 99, List.of()),
+            "The memory IP and DMA reach that share of the usual speed."),
+    HIGH_LATENCY(
+            Target.MEMORY,
+            new Value("PERCENT", 300, 101, 100_000, List.of()),
+            "The memory IP measures that share of the usual latency."),
+    STALLED_CHANNEL(Target.MEMORY, "The memory IP accepts its settings, but moves no data and reports no error."),
+    FROZEN_TIMER(Target.MEMORY, Value.onset(), "The memory IP's one-second timer stops, and its figures go stale."),
+    SHORT_TRANSFER(Target.MEMORY, "A DMA transfer ends before all of its bytes have moved."),
+    IO_ERROR(Target.MEMORY, "A DMA transfer fails with an I/O error."),
     SCRATCH_STUCK(Target.IP, "The IP's scratch registers ignore writes."),
     WRONG_VERSION(Target.IP, "The IP reports the next major version."),
     STUCK_MAILBOX(Target.IP, Value.onset(), "The IP finishes no more commands."),
@@ -63,6 +88,8 @@ public enum Fault {
     public enum Target {
         LANE("a GT or a lane, such as gt0, gt1.lane2 or 1.2"),
         GT("a GT, such as gt0"),
+        MEMORY("a memory type, a tag or a channel, such as HBM, DDR[1] or HBM.ch2"),
+        MEMORY_OR_RAM("a MEMORY, or a status RAM such as ram0; without one, every MEMORY"),
         IP("the name of an IP, such as krnl_verify"),
         POWER_IP("the name of a power IP, such as krnl_powertest_slr0"),
         SENSOR("the label of a sensor, such as 12V_PEX; without one, Device"),

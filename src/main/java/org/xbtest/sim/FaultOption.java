@@ -38,6 +38,7 @@ record FaultOption(Fault fault, long value, List<String> places) {
         String target = atTarget.length > 1 ? atTarget[1] : null;
         List<String> places = switch (fault.target()) {
             case LANE, GT -> gts(text, fault, target, design);
+            case MEMORY, MEMORY_OR_RAM -> MemoryTarget.places(text, fault, value, target, design);
             case IP -> ips(text, target, design, design.ips(), "IP");
             case POWER_IP -> ips(text, target, design, design.ips(IpKind.POWER), "power IP");
             case SENSOR -> List.of(sensor(text, target == null ? V80Sensors.DEVICE : target));

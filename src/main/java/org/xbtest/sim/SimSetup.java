@@ -1,9 +1,11 @@
 package org.xbtest.sim;
 
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.xbtest.design.Design;
+import org.xbtest.design.Ip;
 
 /** What a virtual card is: a design, its cabling and its faults. Any number of cards can be built from one. */
 public final class SimSetup {
@@ -41,6 +43,20 @@ public final class SimSetup {
 
     public Cabling cabling() {
         return cabling;
+    }
+
+    /** Where in the card's memories that fault is: one entry for each channel that has it. */
+    public List<MemoryFault> memoryFaults(Fault fault) {
+        List<MemoryFault> found = new ArrayList<>();
+        for (Ip ip : design.ips()) {
+            for (Ip.Channel channel : ip.channels()) {
+                String place = FaultSite.channel(ip, channel);
+                if (has(fault, place)) {
+                    found.add(new MemoryFault(value(fault, place), channel.base(), channel.size()));
+                }
+            }
+        }
+        return found;
     }
 
     /** The fault's value in that place; 0 where it is absent. */
