@@ -12,16 +12,15 @@ final class ControlPort {
     private static final int INTERRUPT_STATUS = 0x0C;
     private static final int SCALAR_2 = 0x20;
     private static final int SCALAR_3 = 0x28;
-    private static final int POINTER_LOW = 0x30;
-    private static final int POINTER_HIGH = 0x34;
     private static final Field INTERRUPT = Field.bit(0);
 
     private final Mailbox mailbox;
-    private final int[] words = new int[POINTER_HIGH / Integer.BYTES + 1];
+    private final int[] words;
     private boolean done;
 
     ControlPort(Mailbox mailbox) {
         this.mailbox = mailbox;
+        words = new int[ControlBlock.pointer(mailbox.pointerCount()) / Integer.BYTES];
     }
 
     int bar() {
@@ -60,9 +59,12 @@ final class ControlPort {
             }
             case GLOBAL_INTERRUPT_ENABLE, DONE_INTERRUPT_ENABLE -> store(offset, INTERRUPT.get(value));
             case INTERRUPT_STATUS -> store(offset, stored(offset) ^ INTERRUPT.get(value));
-            case ControlBlock.COMMAND, ControlBlock.DATA, SCALAR_2, SCALAR_3, POINTER_LOW, POINTER_HIGH ->
-                store(offset, value);
-            default -> {}
+            case ControlBlock.COMMAND, ControlBlock.DATA, SCALAR_2, SCALAR_3 -> store(offset, value);
+            default -> {
+                if (offset >= ControlBlock.pointer(0) && exists(offset)) {
+                    store(offset, value);
+                }
+            }
         }
     }
 
@@ -70,8 +72,12 @@ final class ControlPort {
         return DECODED.get((int) (barOffset - mailbox.control().offset()));
     }
 
+    private boolean exists(int offset) {
+        return offset / Integer.BYTES < words.length;
+    }
+
     private int stored(int offset) {
-        return offset <= POINTER_HIGH ? words[offset / Integer.BYTES] : 0;
+        return exists(offset) ? words[offset / Integer.BYTES] : 0;
     }
 
     private void store(int offset, int value) {

@@ -50,6 +50,7 @@ final class Hardware {
             case VERIFY -> new VerifyModel(ip, setup, board, newWatchdog(), onsets);
             case POWER -> new PowerModel(ip, setup, onsets);
             case GT_MAC -> new GtMacModel(ip, setup, network);
+            case MEMORY -> new MemoryModel(ip, setup, onsets);
             default -> new IdentityModel(ip, setup);
         };
     }

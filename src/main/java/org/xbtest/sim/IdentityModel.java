@@ -3,7 +3,6 @@ package org.xbtest.sim;
 import java.util.HashMap;
 import java.util.Map;
 import org.xbtest.design.Ip;
-import org.xbtest.design.IpKind;
 import org.xbtest.ip.map.CommonRegisters;
 import org.xbtest.ip.map.ControlBlock;
 import org.xbtest.ip.map.Field;
@@ -12,9 +11,8 @@ import org.xbtest.ip.map.Field;
 final class IdentityModel implements IpModel {
     private static final Field OWN_REGISTER = Field.bit(5);
     private static final Field QUAD_REGISTER = Field.bit(6);
-    private static final Field CHANNEL_REGISTER = Field.bit(20);
 
-    /** All of the operation that an IP with channels or quads decodes. */
+    /** All of the operation that an IP with quads decodes. */
     private static final Field CORE_OPERATION = Field.bits(1, 0);
 
     private static final int BULK_WORDS = 16;
@@ -26,9 +24,6 @@ final class IdentityModel implements IpModel {
     IdentityModel(Ip ip, SimSetup setup) {
         this.ip = ip;
         top = new CommonBlock(ip, setup, BuildInfo.ofIp(ip, setup));
-        for (Ip.Channel channel : ip.channels()) {
-            cores.put(channel.index(), new CommonBlock(ip, setup, BuildInfo.ofChannel(ip, setup, channel.index())));
-        }
         if (ip.kind().hasQuads()) {
             ip.gts().forEach(gt -> cores.put(gt, new CommonBlock(ip, setup, BuildInfo.ofQuad(ip, setup, gt))));
         }
@@ -37,20 +32,17 @@ final class IdentityModel implements IpModel {
     @Override
     public long execute(Request request) {
         int register = request.register();
-        boolean memory = ip.kind() == IpKind.MEMORY;
-        if (!memory && !ip.kind().hasQuads()) {
+        if (!ip.kind().hasQuads()) {
             return access(request, ControlBlock.OPERATION, top, OWN_REGISTER.isSet(register));
         }
-        CommonBlock core = cores.get((memory ? CommonRegisters.CHANNEL : CommonRegisters.QUAD).get(register));
+        CommonBlock core = cores.get(CommonRegisters.QUAD.get(register));
         if (CORE_OPERATION.get(request.command()) > ControlBlock.READ) {
-            return memory || core != null ? bulk(request, memory ? cores.size() : 1) : NEVER;
+            return core != null ? bulk(request) : NEVER;
         }
         if (!CommonRegisters.IN_CORE.isSet(register)) {
             return access(request, CORE_OPERATION, top, false);
         }
-        return core == null
-                ? NEVER
-                : access(request, CORE_OPERATION, core, (memory ? CHANNEL_REGISTER : QUAD_REGISTER).isSet(register));
+        return core == null ? NEVER : access(request, CORE_OPERATION, core, QUAD_REGISTER.isSet(register));
     }
 
     private static long access(Request request, Field operation, CommonBlock block, boolean ownRegister) {
@@ -62,10 +54,10 @@ final class IdentityModel implements IpModel {
         return REGISTER_LATENCY;
     }
 
-    private static long bulk(Request request, int coreCount) {
-        for (int word = 0; word < BULK_WORDS * coreCount; word++) {
+    private static long bulk(Request request) {
+        for (int word = 0; word < BULK_WORDS; word++) {
             request.answer(word, 0);
         }
-        return REGISTER_LATENCY * coreCount;
+        return REGISTER_LATENCY;
     }
 }

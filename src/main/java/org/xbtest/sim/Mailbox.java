@@ -1,5 +1,6 @@
 package org.xbtest.sim;
 
+import java.util.function.IntToLongFunction;
 import java.util.function.IntUnaryOperator;
 import org.jspecify.annotations.Nullable;
 import org.xbtest.design.Ip;
@@ -24,18 +25,25 @@ final class Mailbox {
         return ip.control();
     }
 
+    /** One for the slice, and one for each memory channel. */
+    int pointerCount() {
+        return 1 + ip.channels().size();
+    }
+
     boolean isBusy() {
         return pending != null;
     }
 
     /** @param controlWord reads the control block at a byte offset */
     void begin(IntUnaryOperator controlWord, long now) {
-        long pointer = Integer.toUnsignedLong(controlWord.applyAsInt(ControlBlock.pointer(0)))
-                | (long) controlWord.applyAsInt(ControlBlock.pointer(0) + Integer.BYTES) << Integer.SIZE;
+        IntToLongFunction pointers =
+                index -> Integer.toUnsignedLong(controlWord.applyAsInt(ControlBlock.pointer(index)))
+                        | (long) controlWord.applyAsInt(ControlBlock.pointer(index) + Integer.BYTES) << Integer.SIZE;
         Request request = new Request(
                 controlWord.applyAsInt(ControlBlock.COMMAND),
                 controlWord.applyAsInt(ControlBlock.DATA),
-                hardware.sliceAt(pointer),
+                pointers,
+                hardware.sliceAt(pointers.applyAsLong(0)),
                 now);
         long latency = hardware.execute(ip, model, request);
         doneAt = latency == IpModel.NEVER ? IpModel.NEVER : now + latency;

@@ -52,12 +52,13 @@ public final class SimServer implements AutoCloseable {
     /**
      * Builds the tree and returns when the cards answer.
      *
-     * @throws BadSimSetup if the root is unfit, in use or cannot be written
+     * @throws BadSimSetup if the root is unfit, in use or cannot be written, or a card has a fault that cannot be served
      */
     public synchronized void start() {
         if (claimed != null || closed) {
             throw new IllegalStateException("A server starts only once");
         }
+        cards.values().forEach(FaultyRam::requireNone);
         try {
             claimed = SimRoot.claim(root);
             build(claimed);

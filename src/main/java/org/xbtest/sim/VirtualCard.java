@@ -40,7 +40,9 @@ public final class VirtualCard implements Card {
         Design design = setup.design();
         clock = new VirtualClock(speed);
         Map<Integer, Memory> memories = new HashMap<>();
-        design.bars().keySet().forEach(index -> memories.put(index, new SparseMemory()));
+        design.bars()
+                .keySet()
+                .forEach(index -> memories.put(index, FaultyRam.forAll(new SparseMemory(), index, setup)));
         hardware = new Hardware(setup, board, memories, Onsets.fromPowerUp(setup));
         sensors = V80Sensors.CHANNELS.stream()
                 .<Sensor>map(channel -> new VirtualSensor(channel, this::firmware, clock))
@@ -50,7 +52,12 @@ public final class VirtualCard implements Card {
         design.bars()
                 .forEach((index, region) -> bars.put(
                         index,
-                        new VirtualBar(region, Objects.requireNonNull(memories.get(index)), hardware, clock, ports)));
+                        new VirtualBar(
+                                region,
+                                FaultyRam.forHost(Objects.requireNonNull(memories.get(index)), index, setup),
+                                hardware,
+                                clock,
+                                ports)));
     }
 
     @Override

@@ -13,6 +13,10 @@ final class Designs {
         throw new AssertionError(note);
     });
 
+    static final Design V80 = DesignReader.read(Path.of("card-defs/v80"), note -> {
+        throw new AssertionError(note);
+    });
+
     private static final Map<String, Design> REFERENCE = new HashMap<>();
 
     private Designs() {}
