@@ -34,7 +34,9 @@ class ShippedTestsTest {
     }
 
     static List<Path> canned() throws IOException {
-        return filesIn("card-defs/sim/xbtest/test");
+        return filesIn("card-defs").stream()
+                .filter(file -> file.getParent().endsWith("xbtest/test"))
+                .toList();
     }
 
     @ParameterizedTest
@@ -52,7 +54,7 @@ class ShippedTestsTest {
     void cannedTestPassesOnItsCabling(Path file) throws IOException {
         String name = file.getFileName().toString().replace(".json", "");
         String cabling = CANNED_CABLING.getOrDefault(name, "loopback");
-        passedCleanly(new Lab(folder).cannedOn("sim", name, "--sim-cabling", cabling), file);
+        passedCleanly(new Lab(folder).cannedOn("sim:" + file.getName(1), name, "--sim-cabling", cabling), file);
     }
 
     @Test
