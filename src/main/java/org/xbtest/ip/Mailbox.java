@@ -10,6 +10,7 @@ import org.xbtest.device.Card;
 import org.xbtest.device.CardException;
 import org.xbtest.device.CardException.Reason;
 import org.xbtest.device.Clock;
+import org.xbtest.device.ClockLock;
 import org.xbtest.ip.map.ControlBlock;
 
 /** The way to one IP's registers. One operation runs at a time; each ends within its deadline or throws. */
