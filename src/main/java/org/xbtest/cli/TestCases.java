@@ -2,7 +2,9 @@ package org.xbtest.cli;
 
 import java.util.List;
 import org.xbtest.run.Planner;
+import org.xbtest.testcase.dma.DmaTestCase;
 import org.xbtest.testcase.gtmac.GtMacTestCase;
+import org.xbtest.testcase.mmio.MmioTestCase;
 import org.xbtest.testcase.power.PowerTestCase;
 import org.xbtest.testcase.verify.VerifyJob;
 
@@ -11,6 +13,8 @@ public final class TestCases {
     private TestCases() {}
 
     public static Planner planner() {
-        return new Planner(VerifyJob::new, List.of(new PowerTestCase(), new GtMacTestCase()));
+        return new Planner(
+                VerifyJob::new,
+                List.of(new MmioTestCase(), new DmaTestCase(), new PowerTestCase(), new GtMacTestCase()));
     }
 }

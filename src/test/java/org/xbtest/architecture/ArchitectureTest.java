@@ -3,6 +3,7 @@ package org.xbtest.architecture;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.tngtech.archunit.core.domain.JavaModifier;
 import com.tngtech.archunit.core.domain.Dependency;
 import com.tngtech.archunit.core.domain.JavaClass;
 import java.util.ArrayList;
@@ -125,9 +126,10 @@ class ArchitectureTest {
         return MAY_USE.getOrDefault(from, Set.of()).contains(to);
     }
 
-    /** A package under testcase with neither of these is code that test cases share. */
+    /** A package under testcase with no concrete class of these kinds is code that test cases share. */
     private static Set<String> testCases() {
         return ProgramClasses.ALL.stream()
+                .filter(type -> !type.getModifiers().contains(JavaModifier.ABSTRACT))
                 .filter(type -> type.isAssignableTo(TestCase.class) || type.isAssignableTo(Job.class))
                 .map(ArchitectureTest::part)
                 .collect(Collectors.toSet());
