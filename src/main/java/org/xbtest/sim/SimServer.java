@@ -52,13 +52,14 @@ public final class SimServer implements AutoCloseable {
     /**
      * Builds the tree and returns when the cards answer.
      *
-     * @throws BadSimSetup if the root is unfit, in use or cannot be written, or a card has a fault that cannot be served
+     * @throws BadSimSetup if the root is unfit, in use or cannot be written, or a fault cannot be shown, or a card has a fault that cannot be served
      */
     public synchronized void start() {
         if (claimed != null || closed) {
             throw new IllegalStateException("A server starts only once");
         }
         cards.values().forEach(FaultyRam::requireNone);
+        cards.values().forEach(DmaFiles::requireShowable);
         try {
             claimed = SimRoot.claim(root);
             build(claimed);
@@ -99,6 +100,7 @@ public final class SimServer implements AutoCloseable {
         for (Map.Entry<Bdf, SimSetup> card : cards.entrySet()) {
             served.add(new ServedCard(card.getKey(), card.getValue(), new Board(served.size() + 1), sysfs));
         }
+        DmaFiles.install(tree, sysfs, cards);
         sysfs.loadDriver();
     }
 

@@ -14,6 +14,7 @@ import org.xbtest.device.PcieLink;
 final class SysfsTree {
     private static final String VENDOR = "0x10ee";
     private static final String DEVICE = "0x50b4";
+    private static final String DMA_DEVICE = "0x50b5";
 
     /** Follows a version: no commits since its tag, no local changes. */
     private static final String RELEASED = " +0 *0";
@@ -58,6 +59,14 @@ final class SysfsTree {
         link(driver, device);
         deviceMap.add(bdf.withoutDomain() + " " + number + " " + number);
         return device;
+    }
+
+    void addDmaFunction(Bdf bdf, int queues) throws IOException {
+        Path device = Files.createDirectory(sys.resolve("bus/pci/devices/" + bdf));
+        write(device, "xbtest_simulated", 1);
+        write(device, "vendor", VENDOR);
+        write(device, "device", DMA_DEVICE);
+        write(Files.createDirectory(device.resolve("qdma")), "qmax", queues);
     }
 
     Path hwmon(Board board) {

@@ -12,6 +12,7 @@ import org.xbtest.device.Card;
 import org.xbtest.device.CardException;
 import org.xbtest.device.CardInfo;
 import org.xbtest.device.CardLock;
+import org.xbtest.device.Dma;
 import org.xbtest.device.Sensor;
 
 /** A card in this process, on a virtual clock. Like a real one, it keeps its state from one run to the next. */
@@ -22,6 +23,7 @@ public final class VirtualCard implements Card {
     private final Hardware hardware;
     private final List<Sensor> sensors;
     private final VirtualClock clock;
+    private final DmaEngine dma;
     private final Map<Integer, Bar> bars = new HashMap<>();
 
     // Guarded by this.
@@ -44,6 +46,7 @@ public final class VirtualCard implements Card {
                 .keySet()
                 .forEach(index -> memories.put(index, FaultyRam.forAll(new SparseMemory(), index, setup)));
         hardware = new Hardware(setup, board, memories, Onsets.fromPowerUp(setup));
+        dma = new DmaEngine(setup, clock, this::isGone);
         sensors = V80Sensors.CHANNELS.stream()
                 .<Sensor>map(channel -> new VirtualSensor(channel, this::firmware, clock))
                 .toList();
@@ -87,6 +90,22 @@ public final class VirtualCard implements Card {
         }
     }
 
+    private boolean isGone() {
+        synchronized (hardware) {
+            return hardware.isGone(clock.now());
+        }
+    }
+
+    @Override
+    public Dma openDma() {
+        return dma.hasMemory() ? new VirtualDma(dma) : Card.super.openDma();
+    }
+
+    /** The card address of every DMA transfer that left the banks. On a real card it could have hit the firmware. */
+    public List<Long> strayTransfers() {
+        return dma.strays();
+    }
+
     @Override
     public VirtualClock clock() {
         return clock;
@@ -116,10 +135,11 @@ public final class VirtualCard implements Card {
         return owner;
     }
 
-    /** Ends the threads left on its clock. The registers stay readable. */
+    /** Ends the threads left on its clock and frees its memory. The registers stay readable. */
     @Override
     public void close() {
         clock.close();
+        dma.close();
     }
 
     private final class Ownership implements CardLock {
