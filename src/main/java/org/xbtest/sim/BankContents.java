@@ -80,7 +80,7 @@ final class BankContents {
     private void move(boolean toCard, long address, ByteBuffer data) throws IOException {
         for (int done = 0; done < data.capacity(); ) {
             long at = address + done;
-            long length = data.capacity() - done;
+            long length = (long) data.capacity() - done;
             MemoryFault alias = null;
             for (MemoryFault fault : aliased) {
                 if (fault.overlaps(at, 1)) {
