@@ -4,6 +4,7 @@ import java.util.List;
 import org.xbtest.run.Planner;
 import org.xbtest.testcase.dma.DmaTestCase;
 import org.xbtest.testcase.gtmac.GtMacTestCase;
+import org.xbtest.testcase.memory.MemoryTestCase;
 import org.xbtest.testcase.mmio.MmioTestCase;
 import org.xbtest.testcase.power.PowerTestCase;
 import org.xbtest.testcase.verify.VerifyJob;
@@ -15,6 +16,11 @@ public final class TestCases {
     public static Planner planner() {
         return new Planner(
                 VerifyJob::new,
-                List.of(new MmioTestCase(), new DmaTestCase(), new PowerTestCase(), new GtMacTestCase()));
+                List.of(
+                        new MmioTestCase(),
+                        new DmaTestCase(),
+                        new MemoryTestCase(),
+                        new PowerTestCase(),
+                        new GtMacTestCase()));
     }
 }

@@ -1,6 +1,7 @@
 package org.xbtest.ip;
 
 import org.xbtest.ip.map.GtMacRegisters;
+import org.xbtest.ip.memory.MemoryIp;
 
 /** Stops whatever an IP is doing, without knowing what it was told. */
 public final class Leftovers {
@@ -10,6 +11,7 @@ public final class Leftovers {
     public static boolean stop(Mailbox mailbox) {
         switch (mailbox.ip().kind()) {
             case POWER -> new PowerIp(mailbox).switchOff();
+            case MEMORY -> MemoryIp.stopAll(mailbox);
             case GT_MAC -> mailbox.command(GtMacRegisters.IS_COMMAND.mask());
             default -> {
                 return false;

@@ -72,6 +72,10 @@ public final class Monitor {
         loaded = on;
     }
 
+    public boolean loaded() {
+        return loaded;
+    }
+
     /** Returns after the first sample, so that a card that is too hot already gets no load. */
     void start(Troubles troubles) {
         if (plan.writesCsv()) {
