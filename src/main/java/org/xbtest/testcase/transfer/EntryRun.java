@@ -26,6 +26,7 @@ final class EntryRun {
     private final Progress progress;
     private final Throughput write;
     private final Throughput read;
+    private Mismatches lastFound = new Mismatches();
     private long cycles;
     private long badCycles;
     private boolean cutShort = true;
@@ -119,9 +120,10 @@ final class EntryRun {
         } finally {
             // Also when the cycle was cut short: a wrong word is never forgotten.
             if (found.any() && ++badCycles <= EXPLAINED_CYCLES) {
-                found.explain(pass, data, dialect).forEach(progress::log);
+                found.explain(pass, data, dialect, lastFound).forEach(progress::log);
             }
         }
+        lastFound = found;
         List<String> cells = new ArrayList<>(List.of(Integer.toString(number)));
         cells.addAll(dialect.detailCells(pass));
         cells.add(Long.toString(cycles++));

@@ -30,7 +30,7 @@ public final class Mismatches {
     }
 
     /** What was found, and what the wrong values say of the cause where they say anything. */
-    synchronized List<Message> explain(Pass pass, TestData data, Dialect dialect) {
+    synchronized List<Message> explain(Pass pass, TestData data, Dialect dialect, Mismatches before) {
         long buffer = (address - pass.address()) / pass.bufferBytes();
         List<Message> lines = new ArrayList<>();
         lines.add(dialect.dataDiffers());
@@ -43,9 +43,12 @@ public final class Mismatches {
                 count,
                 hex(wrongBits, digits)));
         long origin = data.addressOf(actual);
-        if (data.previousAt(address).equals(OptionalLong.of(actual))) {
+        boolean unchanged = before.count > 0 && before.address == address && before.actual == actual;
+        // A data line of a 32-bit memory shows in both halves of a 64-bit word.
+        boolean oneLine = Integer.bitCount((int) (wrongBits | wrongBits >>> Integer.SIZE)) == 1;
+        if (unchanged || data.previousAt(address).equals(OptionalLong.of(actual))) {
             lines.add(TransferMessages.STALE_DATA.with(pass.name(), hex(address, 1)));
-        } else if (Long.bitCount(wrongBits) == 1) {
+        } else if (oneLine) {
             int bit = Long.numberOfTrailingZeros(wrongBits);
             lines.add(
                     count == 1
