@@ -19,7 +19,7 @@ record Bus(MemoryType type, int clockMhz) {
     private static final int PASS_MARGIN = 4;
 
     static final long SHORTEST_WAIT = 10;
-    private static final long LONGEST_WAIT = Duration.ofDays(7).toSeconds();
+    private static final double LONGEST_WAIT = (double) Duration.ofDays(7).toSeconds();
 
     int beatBytes() {
         return type.beatBytes();

@@ -7,8 +7,8 @@ import static org.xbtest.testcase.memory.MemoryFiles.hbm;
 import static org.xbtest.testcase.memory.MemoryFiles.run;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
-import org.xbtest.ip.Mailbox;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.IntUnaryOperator;
 import org.junit.jupiter.api.BeforeEach;
@@ -16,10 +16,15 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.xbtest.design.Design;
+import org.xbtest.design.Ip;
 import org.xbtest.device.Clock;
+import org.xbtest.ip.Leftovers;
+import org.xbtest.ip.Mailbox;
 import org.xbtest.testing.Lab;
 import org.xbtest.testing.Op;
 import org.xbtest.testing.Ran;
+import org.xbtest.testing.SharedFiles;
 import org.xbtest.testing.Tap;
 
 class MemoryRunTest {
@@ -176,11 +181,17 @@ class MemoryRunTest {
 
     @Test
     void aDeadRunsTrafficIsStoppedOnEveryChannel() {
-        lab.withDesigns(SharedFiles.archives()).cannedOn("sim:dual_mac", "verify").exits(0);
+        lab.withDesigns(SharedFiles.archives())
+                .cannedOn("sim:dual_mac", "verify")
+                .exits(0);
         Design design = lab.target().design();
-        Ip ip = design.ips().stream().filter(one -> one.name().equals(HBM_IP)).findFirst().orElseThrow();
+        Ip ip = design.ips().stream()
+                .filter(one -> one.name().equals(HBM_IP))
+                .findFirst()
+                .orElseThrow();
         List<String> trace = new ArrayList<>();
-        assertThat(Leftovers.stop(new Mailbox(ip, lab.target().card(), line -> trace.add(line.get())))).isTrue();
+        assertThat(Leftovers.stop(new Mailbox(ip, lab.target().card(), line -> trace.add(line.get()))))
+                .isTrue();
         assertThat(trace).hasSize(4).allMatch(line -> line.matches(".*write 0x8[1357]00000 = 0x00000001"));
     }
 
