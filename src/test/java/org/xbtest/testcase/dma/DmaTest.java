@@ -63,7 +63,7 @@ class DmaTest {
 
     @Test
     void aMismatchGivesTheCardAddressAndBothValues() {
-        Ran ran = run(file("{'duration': 1, 'target': 'HBM[2]'}", "", ""), "--sim-fault", "bad_cell=4096@HBM[2]");
+        Ran ran = run(file("{'duration': 2, 'target': 'HBM[2]'}", "", ""), "--sim-fault", "bad_cell=4096@HBM[2]");
         long base = lab.target().design().memories().stream()
                 .flatMap(memory -> memory.banks().stream())
                 .filter(bank -> bank.tag().equals("HBM[2]"))
