@@ -1,6 +1,7 @@
 package org.xbtest.result;
 
 import java.math.BigDecimal;
+import java.math.MathContext;
 import java.math.RoundingMode;
 import java.util.OptionalDouble;
 
@@ -25,6 +26,16 @@ public final class Decimals {
             return BigDecimal.valueOf((long) nearest, places).toPlainString();
         }
         return new BigDecimal(value).setScale(places, RoundingMode.HALF_EVEN).toPlainString();
+    }
+
+    /** {@code %.Ne} of a finite number: one digit, N places, and an exponent of at least two digits. */
+    public static String scientific(double value, int places) {
+        BigDecimal rounded = new BigDecimal(value).round(new MathContext(places + 1, RoundingMode.HALF_EVEN));
+        int exponent = value == 0 ? 0 : rounded.precision() - rounded.scale() - 1;
+        String digits = rounded.movePointLeft(exponent)
+                .setScale(places, RoundingMode.HALF_EVEN)
+                .toPlainString();
+        return digits + (exponent < 0 ? "e-" : "e+") + (Math.abs(exponent) < 10 ? "0" : "") + Math.abs(exponent);
     }
 
     /** The number, or {@code n/a}. */

@@ -7,6 +7,7 @@ import org.xbtest.design.Design;
 import org.xbtest.design.Ip;
 import org.xbtest.device.Card;
 import org.xbtest.device.Clock;
+import org.xbtest.device.ClockLock;
 import org.xbtest.ip.Mailbox;
 import org.xbtest.result.Events;
 import org.xbtest.result.Origin;
@@ -24,6 +25,7 @@ public final class Rig {
     private final Monitor monitor;
     private final Map<String, Mailbox> mailboxes = new ConcurrentHashMap<>();
     private final Map<String, Progress> progress = new ConcurrentHashMap<>();
+    private final Map<String, ClockLock> locks = new ConcurrentHashMap<>();
 
     Rig(Card card, Design design, SensorPlan sensors, Events events, Abort abort) {
         this.card = card;
@@ -60,6 +62,11 @@ public final class Rig {
     public Mailbox mailbox(Ip ip) {
         return mailboxes.computeIfAbsent(
                 ip.name(), name -> new Mailbox(ip, card, text -> events.debug(Events.Topic.REGISTERS, DEVICE, text)));
+    }
+
+    /** The one lock of this name, for jobs that must take turns. */
+    public ClockLock sharedLock(String name) {
+        return locks.computeIfAbsent(name, unused -> new ClockLock(clock()));
     }
 
     public Progress progress(Track track) {

@@ -6,6 +6,12 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 class DecimalsTest {
+    @ParameterizedTest
+    @CsvSource({"0, 3, 0.000e+00", "56420000000, 2, 5.64e+10", "1e-9, 1, 1.0e-09", "999.6, 2, 1.00e+03"})
+    void writesExponentsAsCDoes(double value, int places, String text) {
+        assertThat(Decimals.scientific(value, places)).isEqualTo(text);
+    }
+
     /** The expected texts are those of C's printf. */
     @ParameterizedTest
     @CsvSource({
