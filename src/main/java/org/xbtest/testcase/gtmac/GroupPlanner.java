@@ -12,7 +12,6 @@ import org.xbtest.design.IpKind;
 import org.xbtest.device.MacAddress;
 import org.xbtest.ip.mac.LaneSetup;
 import org.xbtest.ip.mac.Traffic;
-import org.xbtest.ip.map.MacCounter;
 import org.xbtest.json.Node;
 import org.xbtest.result.Track;
 import org.xbtest.run.Echo;
@@ -23,6 +22,8 @@ import org.xbtest.testcase.gt.Transceivers;
 
 /** Resolves the lanes of one GT, or of two that are cabled together. */
 final class GroupPlanner {
+    private static final double DEFAULT_LOSS_THRESHOLD = 1e-6;
+
     private final List<Port> ports;
     private final Port leader;
     private final AddressBook addresses;
@@ -122,7 +123,7 @@ final class GroupPlanner {
         List<LanePlan> lanes = new ArrayList<>();
         for (int lane = 0; lane < GtMembers.LANES; lane++) {
             Settings settings = settings(port, lane);
-            lanes.add(plan(new LaneId(port.gt(), lane), transceivers.of(settings), TrafficSettings.limits(settings)));
+            lanes.add(plan(new LaneId(port.gt(), lane), transceivers.of(settings), settings));
         }
         String name = "gt_mac " + port.gt();
         return new PortPlan(
@@ -133,7 +134,7 @@ final class GroupPlanner {
                 (int) leader.global().get("utilisation").number(TrafficSettings.DEFAULT_UTILISATION));
     }
 
-    private LanePlan plan(LaneId lane, Transceiver transceiver, Map<MacCounter, Long> limits) {
+    private LanePlan plan(LaneId lane, Transceiver transceiver, Settings settings) {
         LaneId peer = wiring.peer(lane);
         int largestIncoming = wiring.senders(lane).stream()
                 .mapToInt(sender -> traffic.get(sender.lane()).largestFrame())
@@ -151,7 +152,14 @@ final class GroupPlanner {
                 && wiring.isPaired(lane)
                 && !disabled.contains(peer)
                 && traffic.get(peer.lane()).utilisation() == 0;
-        return new LanePlan(lane, peer, setup, matches.get(lane.lane()), peerSilent, limits);
+        return new LanePlan(
+                lane,
+                peer,
+                setup,
+                matches.get(lane.lane()),
+                peerSilent,
+                TrafficSettings.limits(settings),
+                settings.real("frame_loss_threshold", DEFAULT_LOSS_THRESHOLD));
     }
 
     private boolean talksToPeer(LaneId lane) {

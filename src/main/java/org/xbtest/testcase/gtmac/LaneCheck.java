@@ -6,6 +6,8 @@ import org.xbtest.ip.mac.LaneCounters;
 import org.xbtest.ip.mac.LinkStatus;
 import org.xbtest.ip.map.MacCounter;
 import org.xbtest.message.Message;
+import org.xbtest.result.Decimals;
+import org.xbtest.testcase.gt.Confidence;
 
 /** The verdict on one lane at a {@code check_status}: a pure function from its counters to findings. */
 final class LaneCheck {
@@ -43,6 +45,23 @@ final class LaneCheck {
         check.strangers();
         check.link(status);
         return check.findings;
+    }
+
+    /** What a matched lane's counts prove of its frame loss. */
+    static List<Message> lossBound(LanePlan lane, LaneCounters counters, LaneCounters peer, double runSeconds) {
+        long sent = peer.get(MacCounter.TX_TOTAL_PACKETS);
+        long lost = sent - counters.matchedFrames();
+        if (!lane.matchTxRx() || sent <= 0 || lost < 0) {
+            return List.of();
+        }
+        double bound = Confidence.upperBound(lost, (double) sent);
+        Message report = MacMessages.LOSS_BOUND.with(Decimals.scientific(bound, 2), lost, sent);
+        double threshold = lane.lossThreshold();
+        if (lost > 0 || threshold == 0 || bound <= threshold) {
+            return List.of(report);
+        }
+        long seconds = (long) Math.ceil(runSeconds * Confidence.trialsToProve(0, threshold) / sent);
+        return List.of(report, MacMessages.TOO_SHORT_TO_PROVE.with(Decimals.scientific(threshold, 1), seconds));
     }
 
     private void errorCounters() {

@@ -41,6 +41,8 @@ final class MacMessages {
     static final Id1 ONLY_FOREIGN_FRAMES = new Id1("ETH_909");
     static final Id4 FRAMES_OF_OTHERS = new Id4("ETH_910");
     static final Id0 RECEIVER_NOT_TESTED = new Id0("ETH_911");
+    static final Id3 LOSS_BOUND = new Id3("ETH_945");
+    static final Id2 TOO_SHORT_TO_PROVE = new Id2("ETH_946");
     static final Id0 TRAFFIC_LEFT_ON = new Id0("ETH_912");
     static final Id1 NOTHING_TO_MATCH = new Id1("ETH_918");
 

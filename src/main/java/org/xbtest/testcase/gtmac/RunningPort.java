@@ -32,6 +32,7 @@ final class RunningPort {
     private Optional<LaneRate> rate = Optional.empty();
     private List<LaneCounters> counters = List.of();
     private final double[] expectedFrames = new double[GtMembers.LANES];
+    private double runSeconds;
     private long runningSince;
     private int entry;
 
@@ -88,7 +89,7 @@ final class RunningPort {
 
     void clear() {
         mac.clear();
-        Arrays.fill(expectedFrames, 0);
+        forgetRuns();
         checkRate(mac.liveStatus());
     }
 
@@ -101,6 +102,7 @@ final class RunningPort {
     void stopTraffic() {
         double seconds = (double) (rig.clock().now() - runningSince) / Clock.SECOND;
         mac.stop();
+        runSeconds += seconds;
         for (LanePlan lane : plan.lanes()) {
             expectedFrames[lane.id().lane()] +=
                     seconds * rate.map(lane.setup().traffic()::framesPerSecond).orElse(0.0);
@@ -132,6 +134,8 @@ final class RunningPort {
                             expectedFrames[index]);
             String header = lane.id().header();
             progress.log(header, GtMessages.CHECKING.message());
+            LaneCheck.lossBound(lane, counters(index), far.counters(lane.peer().lane()), runSeconds)
+                    .forEach(bound -> progress.log(header, bound));
             for (Message finding : findings) {
                 progress.log(header, finding);
                 if (finding.severity().failsRun()) {
@@ -142,7 +146,7 @@ final class RunningPort {
                     header,
                     (failedLanes.contains(lane.id()) ? MacMessages.LANE_FAILED : MacMessages.LANE_PASSED).message());
         }
-        Arrays.fill(expectedFrames, 0);
+        forgetRuns();
     }
 
     void endEntry(Mode mode) {
@@ -165,6 +169,11 @@ final class RunningPort {
             progress.log(MacMessages.WRONG_RATE.with(wanted.other(), wanted, status.rateBits()));
             plan.lanes().forEach(lane -> failedLanes.add(lane.id()));
         });
+    }
+
+    private void forgetRuns() {
+        Arrays.fill(expectedFrames, 0);
+        runSeconds = 0;
     }
 
     private void logWhere(IntPredicate happened, Id0 id) {

@@ -121,7 +121,7 @@ class LaneCheckTest {
         LaneCounters.Strangers none = new LaneCounters.Strangers(0, MacAddress.NONE);
         LaneCounters counters = new LaneCounters(core, matched, 100 * matched, none, none);
         return LaneCheck.judge(
-                        new LanePlan(id, id, setup, true, false, Map.of()),
+                        new LanePlan(id, id, setup, true, false, Map.of(), 0),
                         counters,
                         counters,
                         new LinkStatus(0),

@@ -67,6 +67,15 @@ class MacRunTest {
     }
 
     @Test
+    void aShortRunIsToldHowLongItTakesToProveItsLoss() {
+        // 1,500,000 frames a second for 3 s: 2.996 / 4.5e6, and 2.996e9 frames for 1e-9.
+        Ran ran = lab.test(matched("'1': {'packet_cfg': 1024, 'frame_loss_threshold': 1e-9}"))
+                .exits(0);
+        assertThat(ran.lines("ETH_945").get(1)).contains("6.66e-07");
+        assertThat(ran.lines("ETH_946")).singleElement().asString().contains("Lane[1]", "1998 s");
+    }
+
+    @Test
     void halfTheTrafficOnlyWarns() {
         assertThat(lab.test(matched(""), "--sim-fault", "slow_generator=50@0.0")
                         .exits(0)
