@@ -3,7 +3,9 @@ package org.xbtest.cli;
 import java.util.List;
 import org.xbtest.run.Planner;
 import org.xbtest.testcase.dma.DmaTestCase;
+import org.xbtest.testcase.gtlpbk.LoopbackTestCase;
 import org.xbtest.testcase.gtmac.GtMacTestCase;
+import org.xbtest.testcase.gtprbs.SinglePrbsTestCase;
 import org.xbtest.testcase.memory.MemoryTestCase;
 import org.xbtest.testcase.mmio.MmioTestCase;
 import org.xbtest.testcase.power.PowerTestCase;
@@ -21,6 +23,8 @@ public final class TestCases {
                         new DmaTestCase(),
                         new MemoryTestCase(),
                         new PowerTestCase(),
-                        new GtMacTestCase()));
+                        new GtMacTestCase(),
+                        new LoopbackTestCase(),
+                        new SinglePrbsTestCase()));
     }
 }

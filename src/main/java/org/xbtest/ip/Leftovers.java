@@ -13,6 +13,7 @@ public final class Leftovers {
             case POWER -> new PowerIp(mailbox).switchOff();
             case MEMORY -> MemoryIp.stopAll(mailbox);
             case GT_MAC -> mailbox.command(GtMacRegisters.IS_COMMAND.mask());
+            case GT_PRBS -> new SingleQuad(mailbox).switchOff();
             default -> {
                 return false;
             }

@@ -115,7 +115,9 @@ public final class QuadRegisters {
     /** The three words of a pair. Each count wraps at 48 bits. */
     public static int[] pair(long x, long y) {
         return new int[] {
-            (int) x, X_HIGH.of((x >>> Integer.SIZE) & X_HIGH.max()) | Y_LOW.of(y & Y_LOW.max()), (int) (y >>> Short.SIZE)
+            (int) x,
+            X_HIGH.of((x >>> Integer.SIZE) & X_HIGH.max()) | Y_LOW.of(y & Y_LOW.max()),
+            (int) (y >>> Short.SIZE)
         };
     }
 }

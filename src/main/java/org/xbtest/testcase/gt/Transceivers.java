@@ -68,6 +68,7 @@ public final class Transceivers {
                             ? JsonMessages.TOO_HIGH.with(value, given.path(), 0, max)
                             : GtMessages.DEFAULT_OUT_OF_RANGE.with(value, member, 0, max));
         }
-        return value;
+        // A refused value must still fit its field: planning goes on.
+        return Math.min(value, max);
     }
 }
