@@ -6,6 +6,7 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.Random;
 import java.util.stream.IntStream;
+import org.xbtest.design.IpKind;
 import org.xbtest.device.MacAddress;
 import org.xbtest.json.JsonMessages;
 import org.xbtest.json.Nearest;
@@ -30,13 +31,13 @@ final class AddressBook {
 
     private final Planning planning;
     private final List<MacAddress> board = new ArrayList<>();
-    private final int gtCount;
+    private final List<Integer> gts;
     private final Random random = new Random();
     private boolean shortageReported;
 
     AddressBook(Planning planning) {
         this.planning = planning;
-        this.gtCount = planning.design().card().gts().size();
+        this.gts = planning.design().gts(IpKind.GT_MAC).stream().sorted().toList();
         List<MacAddress> listed = planning.card().boardAddresses();
         for (int i = 0; i < listed.size(); i++) {
             MacAddress address = listed.get(i);
@@ -59,17 +60,17 @@ final class AddressBook {
         }
     }
 
-    /** Round robin over all GTs of the card, tested or not: every lane 0 first, then every lane 1. */
-    static int dealtIndex(LaneId lane, int gtCount) {
-        return lane.lane() * gtCount + lane.gt();
+    /** Round robin over the GTs of all GT MAC IPs, tested or not: every lane 0 first, then every lane 1. */
+    private int dealtIndex(LaneId lane) {
+        return lane.lane() * gts.size() + gts.indexOf(lane.gt());
     }
 
     /** {@link MacAddress#NONE} if the lane gets none. */
     MacAddress source(LaneId lane, Node member) {
         String choice = member.text(NOT_SET).toLowerCase(Locale.ROOT);
-        int dealt = dealtIndex(lane, gtCount);
+        int dealt = dealtIndex(lane);
         return switch (choice) {
-            case NOT_SET -> dealt < board.size() ? board.get(dealt) : MacAddress.NONE;
+            case NOT_SET -> gts.contains(lane.gt()) && dealt < board.size() ? board.get(dealt) : MacAddress.NONE;
             case TEST -> lane.testAddress();
             case RANDOM -> ALVEO_POOL.plus(random.nextInt(ALVEO_POOL_SIZE));
             default -> boardAddress(choice).orElseGet(() -> refuseChoice(member, lane, RANDOM));
@@ -99,7 +100,7 @@ final class AddressBook {
             if (board.isEmpty()) {
                 planning.note(ORIGIN, MacMessages.NO_BOARD_ADDRESS.message());
             }
-            planning.note(ORIGIN, MacMessages.TOO_FEW_BOARD_ADDRESSES.with(board.size(), GtMembers.LANES * gtCount));
+            planning.note(ORIGIN, MacMessages.TOO_FEW_BOARD_ADDRESSES.with(board.size(), GtMembers.LANES * gts.size()));
         }
     }
 
