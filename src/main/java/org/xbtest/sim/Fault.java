@@ -1,45 +1,55 @@
 package org.xbtest.sim;
 
+import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.OptionalLong;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** What can be wrong with a virtual card. */
 public enum Fault {
-    UNPLUGGED(Target.LANE, "The lane has no cable: no link, and no frames in either direction."),
-    BAD_FCS(Target.LANE, Value.count("FRAMES", 5), "That many frames arrive corrupted between two checks."),
+    UNPLUGGED(Target.LANE, "The lane has no cable: a GT MAC has no link, and a PRBS checker sees noise."),
+    BAD_FCS(Target.MAC_LANE, Value.count("FRAMES", 5), "That many frames arrive corrupted between two checks."),
     DROPPED_FRAMES(
-            Target.LANE,
+            Target.MAC_LANE,
             Value.count("FRAMES", 5),
             "That many frames vanish between two checks, with no error count. Only match_tx_rx sees it."),
     CORRECTED_FEC(
-            Target.LANE,
+            Target.MAC_LANE,
             Value.count("ERRORS", 9),
             "That many bit errors between two checks. FEC corrects them; without FEC each corrupts a frame."),
     UNCORRECTED_FEC(
-            Target.LANE,
+            Target.MAC_LANE,
             Value.count("ERRORS", 3),
             "That many error bursts between two checks, too long for FEC. Each corrupts a frame."),
     LINK_FLAP(
-            Target.LANE,
+            Target.MAC_LANE,
             new Value("MILLISECONDS", 100, 1, 86_400_000, List.of()),
             "The lane loses its signal for that long, half a second into each run."),
     CROSSED_POLARITY(Target.LANE, "The lane's transmit pair is swapped. An inverted gt_tx_polarity makes up for it."),
     SLOW_GENERATOR(
-            Target.LANE,
+            Target.MAC_LANE,
             new Value("PERCENT", 20, 1, 99, List.of()),
             "The lane sends at that share of the speed it was asked for."),
     FOREIGN_FRAMES(
-            Target.LANE,
+            Target.MAC_LANE,
             new Value("PER_SECOND", 100, 1, 1_000_000, List.of()),
             "Another station's broadcasts arrive too. They are counted, and harm nothing."),
-    NO_RS_FEC(Target.GT, "The GT MAC IP is built without RS-FEC."),
+    NO_RS_FEC(Target.MAC_GT, "The GT MAC IP is built without RS-FEC."),
     FIXED_RATE(
-            Target.GT, new Value("GBPS", 10, 10, 25, List.of(10L, 25L)), "The GT MAC IP is built for that one rate."),
+            Target.MAC_GT,
+            new Value("GBPS", 10, 10, 25, List.of(10L, 25L)),
+            "The GT MAC IP is built for that one rate."),
+    BER(Target.PRBS_LANE, Value.RATIO, "That share of the bits arrives wrong."),
+    ZEROS(Target.PRBS_LANE, "The lane receives only zeros, in which a checker finds no bit error."),
+    WRONG_RATE(Target.PRBS_GT, new Value("PERCENT", 2, 1, 100, List.of()), "The GT's clock is that much too slow."),
+    NO_PLL_LOCK(Target.PRBS_GT, "The GT's PLL never locks, so it has no clock and stays in reset."),
+    STUCK_RESET(Target.PRBS_GT, "The GT's PLL locks, but neither direction comes out of reset."),
+    NO_POWER_GOOD(Target.PRBS_GT, "The GT's power good signal stays low."),
     BAD_CELL(
             Target.MEMORY,
             new Value("OFFSET", 4096, 0, 1L << 50, List.of()),
@@ -87,7 +97,10 @@ public enum Fault {
     /** The smallest part of a card that a fault can be put on. */
     public enum Target {
         LANE("a GT or a lane, such as gt0, gt1.lane2 or 1.2"),
-        GT("a GT, such as gt0"),
+        MAC_LANE("a GT or a lane of a GT MAC IP, such as gt0 or gt1.lane2"),
+        PRBS_LANE("a GT or a lane of a PRBS IP, such as gt2 or gt3.lane1"),
+        MAC_GT("a GT, such as gt0, of a GT MAC IP"),
+        PRBS_GT("a GT, such as gt2, of a PRBS IP"),
         MEMORY("a memory type, a tag or a channel, such as HBM, DDR[1] or HBM.ch2"),
         MEMORY_OR_RAM("a MEMORY, or a status RAM such as ram0; without one, every MEMORY"),
         IP("the name of an IP, such as krnl_verify"),
@@ -104,14 +117,26 @@ public enum Fault {
         public String spelling() {
             return spelling;
         }
+
+        boolean isWholeGt() {
+            return this == MAC_GT || this == PRBS_GT;
+        }
     }
 
     /**
-     * The whole number that a fault takes.
+     * The number that a fault takes.
      *
      * @param choices the only values allowed; empty if the whole range is
+     * @param decimals the values count in units of ten to the minus this; 0 for a whole number
      */
-    public record Value(String meaning, long byDefault, long min, long max, List<Long> choices) {
+    public record Value(String meaning, long byDefault, long min, long max, List<Long> choices, int decimals) {
+        /** From 1e-18 to 0.5, and 1e-6 by default. */
+        static final Value RATIO = new Value("RATE", 1_000_000_000_000L, 1, 500_000_000_000_000_000L, List.of(), 18);
+
+        Value(String meaning, long byDefault, long min, long max, List<Long> choices) {
+            this(meaning, byDefault, min, max, choices, 0);
+        }
+
         static Value count(String meaning, long byDefault) {
             return new Value(meaning, byDefault, 1, 1_000_000_000_000L, List.of());
         }
@@ -120,13 +145,38 @@ public enum Fault {
             return new Value("SECONDS", 0, 0, 1_000_000_000L, List.of());
         }
 
-        boolean allows(long value) {
+        /** Empty unless the text is an allowed value. */
+        OptionalLong parse(String text) {
+            if (!text.matches(
+                    decimals == 0 ? "\\d{1,18}" : "(\\d{1,18}(\\.\\d{0,18})?|\\.\\d{1,18})([eE][-+]?\\d{1,3})?")) {
+                return OptionalLong.empty();
+            }
+            BigDecimal units = new BigDecimal(text).movePointRight(decimals);
+            return units.compareTo(BigDecimal.valueOf(max)) <= 0 && allows(units.longValue())
+                    ? OptionalLong.of(units.longValue())
+                    : OptionalLong.empty();
+        }
+
+        double real(long value) {
+            return BigDecimal.valueOf(value, decimals).doubleValue();
+        }
+
+        String text(long value) {
+            return decimals == 0
+                    ? Long.toString(value)
+                    : BigDecimal.valueOf(value, decimals)
+                            .stripTrailingZeros()
+                            .toString()
+                            .toLowerCase(Locale.ROOT);
+        }
+
+        private boolean allows(long value) {
             return choices.isEmpty() ? value >= min && value <= max : choices.contains(value);
         }
 
         String allowed() {
             return choices.isEmpty()
-                    ? "a whole number from " + min + " to " + max
+                    ? (decimals == 0 ? "a whole number from " : "a number from ") + text(min) + " to " + text(max)
                     : choices.stream().map(String::valueOf).collect(Collectors.joining(" or "));
         }
     }
@@ -180,8 +230,8 @@ public enum Fault {
             lines.add(fault.label() + argument + (fault.target == Target.CARD ? "" : "[@" + fault.target + "]"));
             lines.add("    " + fault.description);
             fault.value()
-                    .ifPresent(v ->
-                            lines.add("    " + v.meaning() + ": " + v.allowed() + "; default " + v.byDefault() + "."));
+                    .ifPresent(v -> lines.add(
+                            "    " + v.meaning() + ": " + v.allowed() + "; default " + v.text(v.byDefault()) + "."));
         }
         lines.add("");
         for (Target target : Target.values()) {

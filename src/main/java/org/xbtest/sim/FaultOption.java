@@ -6,6 +6,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.xbtest.design.Design;
 import org.xbtest.design.Ip;
@@ -37,7 +38,17 @@ record FaultOption(Fault fault, long value, List<String> places) {
                 : fault.value().map(Fault.Value::byDefault).orElse(1L);
         String target = atTarget.length > 1 ? atTarget[1] : null;
         List<String> places = switch (fault.target()) {
-            case LANE, GT -> gts(text, fault, target, design);
+            case LANE ->
+                gts(
+                        text,
+                        fault,
+                        target,
+                        design,
+                        Stream.concat(Stream.of(IpKind.GT_MAC), QuadSetup.PRBS_KINDS.stream())
+                                .toList(),
+                        "GT MAC or PRBS IP");
+            case MAC_LANE, MAC_GT -> gts(text, fault, target, design, List.of(IpKind.GT_MAC), "GT MAC IP");
+            case PRBS_LANE, PRBS_GT -> gts(text, fault, target, design, QuadSetup.PRBS_KINDS, "PRBS IP");
             case MEMORY, MEMORY_OR_RAM -> MemoryTarget.places(text, fault, value, target, design);
             case IP -> ips(text, target, design, design.ips(), "IP");
             case POWER_IP -> ips(text, target, design, design.ips(IpKind.POWER), "power IP");
@@ -58,10 +69,8 @@ record FaultOption(Fault fault, long value, List<String> places) {
 
     private static long value(String text, Fault fault, String digits) {
         Fault.Value rule = fault.value().orElseThrow(() -> refusal(text, fault.label() + " takes no value"));
-        if (!digits.matches("\\d{1,18}") || !rule.allows(Long.parseLong(digits))) {
-            throw refusal(text, "its value (" + rule.meaning() + ") must be " + rule.allowed());
-        }
-        return Long.parseLong(digits);
+        return rule.parse(digits)
+                .orElseThrow(() -> refusal(text, "its value (" + rule.meaning() + ") must be " + rule.allowed()));
     }
 
     private static String sensor(String text, String target) {
@@ -87,23 +96,27 @@ record FaultOption(Fault fault, long value, List<String> places) {
         return chosen;
     }
 
-    private static List<String> gts(String text, Fault fault, @Nullable String target, Design design) {
-        List<Integer> gts = design.gts(IpKind.GT_MAC);
+    private static List<String> gts(
+            String text, Fault fault, @Nullable String target, Design design, List<IpKind> kinds, String owner) {
+        List<Integer> gts = kinds.stream()
+                .flatMap(kind -> design.gts(kind).stream())
+                .sorted()
+                .toList();
         if (gts.isEmpty()) {
-            throw refusal(text, "design " + design.name() + " has no GT MAC IP");
+            throw refusal(text, "design " + design.name() + " has no " + owner);
         }
         if (target == null) {
             return gts.stream().flatMap(gt -> within(fault, gt).stream()).toList();
         }
         Matcher match = GT_OR_LANE.matcher(target);
-        if (!match.matches() || (match.group(2) != null && fault.target() == Fault.Target.GT)) {
+        if (!match.matches() || (match.group(2) != null && fault.target().isWholeGt())) {
             throw refusal(text, "its target must be " + fault.target().spelling());
         }
         int gt = Integer.parseInt(match.group(1));
         if (!gts.contains(gt)) {
             throw refusal(
                     text,
-                    "design " + design.name() + " has no GT MAC IP on GT " + gt + ". It has "
+                    "design " + design.name() + " has no " + owner + " on GT " + gt + ". It has "
                             + gts.stream().map(FaultSite::gt).collect(Collectors.joining(", ")));
         }
         if (match.group(2) == null) {
@@ -117,7 +130,7 @@ record FaultOption(Fault fault, long value, List<String> places) {
     }
 
     private static List<String> within(Fault fault, int gt) {
-        return fault.target() == Fault.Target.GT
+        return fault.target().isWholeGt()
                 ? List.of(FaultSite.gt(gt))
                 : IntStream.range(0, GtMacRegisters.LANES)
                         .mapToObj(lane -> FaultSite.lane(gt, lane))

@@ -51,7 +51,8 @@ final class Hardware {
             case POWER -> new PowerModel(ip, setup, onsets);
             case GT_MAC -> new GtMacModel(ip, setup, network);
             case MEMORY -> new MemoryModel(ip, setup, onsets);
-            default -> new IdentityModel(ip, setup);
+            case GTF_PRBS, GTM_PRBS, GTYP_PRBS -> new MultiGtModel(ip, setup);
+            case GT_PRBS, GT_LPBK -> new SingleGtModel(ip, setup);
         };
     }
 

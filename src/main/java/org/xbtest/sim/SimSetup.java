@@ -30,7 +30,10 @@ public final class SimSetup {
             for (String place : option.places()) {
                 Long earlier = sites.put(new FaultSite(option.fault(), place), option.value());
                 if (earlier != null && earlier != option.value()) {
-                    throw FaultOption.refusal(text, place + " already has this fault, with the value " + earlier);
+                    throw FaultOption.refusal(
+                            text,
+                            place + " already has this fault, with the value "
+                                    + option.fault().value().orElseThrow().text(earlier));
                 }
             }
         }

@@ -17,6 +17,10 @@ final class Designs {
         throw new AssertionError(note);
     });
 
+    static final Design LEGACY = DesignReader.read(Path.of("card-defs/legacy"), note -> {
+        throw new AssertionError(note);
+    });
+
     private static final Map<String, Design> REFERENCE = new HashMap<>();
 
     private Designs() {}

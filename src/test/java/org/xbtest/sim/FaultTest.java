@@ -114,6 +114,11 @@ class FaultTest {
                 "unplugged=1          | takes no value",
                 "fixed_rate=20        | 10 or 25",
                 "bad_fcs@gt2          | no GT MAC IP on GT 2. It has gt0, gt1",
+                "ber=0                | a number from 1e-18 to 0.5",
+                "ber=1e99             | a number from 1e-18 to 0.5",
+                "ber=NaN              | a number from 1e-18 to 0.5",
+                "zeros@gt0            | no PRBS IP on GT 0. It has gt2, gt3",
+                "stuck_reset@2.1      | must be a GT, such",
                 "bad_fcs@0.4          | lanes 0 to 3",
                 "bad_fcs@             | must be a GT or a lane",
                 "no_rs_fec@gt0.lane1  | must be a GT, such",
@@ -134,7 +139,7 @@ class FaultTest {
     @Test
     void laneFaultNeedsADesignWithAGtMac() {
         Design v80 = Designs.reference("v80");
-        assertThatThrownBy(() -> SimSetup.of(v80, Cabling.LOOPBACK, List.of("unplugged")))
+        assertThatThrownBy(() -> SimSetup.of(v80, Cabling.LOOPBACK, List.of("bad_fcs")))
                 .hasMessageContaining("has no GT MAC IP");
     }
 
