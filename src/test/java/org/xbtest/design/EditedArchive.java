@@ -13,11 +13,11 @@ import java.util.stream.Stream;
 import org.xbtest.testing.SharedFiles;
 
 /** A copy of the dual_mac archive whose members a test can change. */
-record EditedArchive(Path folder) {
+public record EditedArchive(Path folder) {
     private static final ObjectMapper JSON =
             JsonMapper.builder().enable(JsonReadFeature.ALLOW_SINGLE_QUOTES).build();
 
-    static EditedArchive at(Path folder) throws IOException {
+    public static EditedArchive at(Path folder) throws IOException {
         Path original = SharedFiles.archives().resolve("dual_mac");
         try (Stream<Path> files = Files.walk(original)) {
             for (Path file : files.filter(Files::isRegularFile).toList()) {
@@ -30,11 +30,11 @@ record EditedArchive(Path folder) {
     }
 
     /** Sets the member at a JSON pointer, whose first step says which file it is in; {@code -} removes it. */
-    EditedArchive set(String pointer, String value) throws IOException {
+    public EditedArchive set(String pointer, String value) throws IOException {
         Path file = folder.resolve(
                 switch (pointer.split("/")[1]) {
                     case "device" -> DesignReader.CARD_DEFINITION;
-                    case "definition" -> DesignReader.USER_METADATA;
+                    case "definition", "build_info" -> DesignReader.USER_METADATA;
                     default -> DesignReader.BUILD_METADATA;
                 });
         JsonNode root = JSON.readTree(Files.readString(file));

@@ -15,6 +15,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.xbtest.device.Card;
 import org.xbtest.device.CardException;
+import org.xbtest.device.Clock;
 import org.xbtest.device.Dma;
 import org.xbtest.testing.Lab;
 import org.xbtest.testing.Ran;
@@ -84,6 +85,31 @@ class DmaTest {
                         .exits(1)
                         .errorIds())
                 .contains("DMA_015");
+    }
+
+    @Test
+    void stopOnErrorEndsTheEntryAtItsFirstBadCycle() {
+        Ran ran = run(
+                file("{'duration': 100, 'target': 'DDR[1]'}", "'stop_on_error': true", ""),
+                "--sim-fault",
+                "stuck_data_bit=27@DDR[1]");
+        assertThat(ran.exits(1).lines("DMA_028")).hasSize(1);
+        assertThat(ran.column("dma_detail.csv", "Data Integrity")).containsExactly("KO");
+    }
+
+    @Test
+    void aTransferThatNeverReturnsDoesNotHoldUpAnAbort() {
+        lab.wrapping(card -> standIn(
+                Card.class,
+                card,
+                "openDma",
+                () -> standIn(Dma.class, card.openDma(), "read", () -> {
+                    card.clock().sleep(1000 * Clock.SECOND);
+                    return null;
+                })));
+        Ran ran = run(file(BOTH_BANKS, "", ""), "--timeout", "5");
+        assertThat(ran.exits(4).lines("CMN_901")).hasSize(1);
+        assertThat(lab.target().card().clock().now()).isLessThan(100 * Clock.SECOND);
     }
 
     @Test

@@ -21,6 +21,7 @@ import org.xbtest.design.Ip;
 import org.xbtest.device.Clock;
 import org.xbtest.ip.Leftovers;
 import org.xbtest.ip.Mailbox;
+import org.xbtest.sim.VirtualClock;
 import org.xbtest.testing.Lab;
 import org.xbtest.testing.Op;
 import org.xbtest.testing.Ran;
@@ -240,6 +241,75 @@ class MemoryRunTest {
         assertThat(ran.column("memory_hbm[0]_ch_0_result.csv", "average write burst latency (ns)"))
                 .containsExactly("200.000");
         assertThat(ran.lines("MEM_026")).as("nothing was compared").isEmpty();
+    }
+
+    @Test
+    void aFastTimerFails() {
+        alterSeconds(second -> 2 * second);
+        assertThat(run(lab, hbm(entry(20, "only_wr"), "", "")).exits(1).lines("MEM_904"))
+                .singleElement()
+                .asString()
+                .contains("counted");
+    }
+
+    @Test
+    void aHostThatIsHeldUpReportsTheSecondsItMissed() {
+        AtomicBoolean held = new AtomicBoolean();
+        Tap.on(lab).substituting(read -> {
+            if (isBulk(read, 0) && now() > 8 * Clock.SECOND && !held.getAndSet(true)) {
+                ((VirtualClock) lab.target().card().clock()).spend(6 * Clock.SECOND);
+            }
+            return read.value();
+        });
+        Ran ran = run(lab, hbm(entry(20, "only_rd"), "", ""));
+        assertThat(ran.lines("MEM_048")).hasSize(1);
+        assertThat(ran.lines("MEM_047")).hasSize(1);
+        assertThat(ran.lines("MEM_904")).isEmpty();
+    }
+
+    @Test
+    void aPassThatEndsLateIsMentionedAfterAMinute() {
+        hideUpdatedBetween(4, 85);
+        Ran ran = run(
+                lab,
+                hbm("{'duration': 10, 'mode': 'only_wr', 'wr_rate': 1}", "", "").replace("HBM", "DDR"));
+        assertThat(ran.exits(0).lines("MEM_044")).hasSize(2).allMatch(line -> line.contains("60"));
+    }
+
+    @Test
+    void channelsThatRunOnAfterAnAbortAreNamed() {
+        hideUpdatedBetween(4, 1000);
+        Ran ran = run(lab, hbm(entry(100, "only_wr"), "", ""), "--timeout", "8");
+        assertThat(ran.exits(4).lines("MEM_908")).singleElement().asString().contains("channel 0");
+        assertThat(now()).isLessThan(20 * Clock.SECOND);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"true, 1", "false, 0"})
+    void aMissedLimitPointsToThePowerTestOnlyIfThatRan(boolean loaded, int hints) {
+        String power =
+                loaded ? "'power': {'global_config': {'test_sequence': [{'duration': 5, 'toggle_rate': 5}]}}," : "";
+        String json =
+                "{'testcases': {" + power + "'memory': {" + hbm(entry(5, "only_rd"), "'check_bw': true,", "") + "}}}";
+        Ran ran = lab.withDesigns(SharedFiles.archives())
+                .testOn("sim:dual_mac", json.replace('\'', '"'), "--sim-fault", "low_bandwidth@HBM.ch2");
+        assertThat(ran.exits(1).lines("MEM_025")).hasSize(1);
+        assertThat(ran.lines("MEM_051")).hasSize(hints);
+    }
+
+    /** Channel 0 of every memory IP seems not to obey between these seconds of the run. */
+    private void hideUpdatedBetween(int from, int to) {
+        Tap.on(lab)
+                .substituting(read -> read.kind() == Op.Kind.BULK
+                                && read.index() == 0
+                                && now() >= from * Clock.SECOND
+                                && now() < to * Clock.SECOND
+                        ? read.value() & ~1
+                        : read.value());
+    }
+
+    private long now() {
+        return lab.target().card().clock().now();
     }
 
     private void alterSeconds(IntUnaryOperator change) {

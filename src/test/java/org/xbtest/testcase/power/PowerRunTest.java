@@ -15,8 +15,12 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.xbtest.device.Card;
 import org.xbtest.device.Clock;
+import org.xbtest.device.Sensor;
+import org.xbtest.testing.AlteredSensors;
 import org.xbtest.testing.Lab;
+import org.xbtest.testing.Probe;
 import org.xbtest.testing.Ran;
 import org.xbtest.testing.Tap;
 
@@ -112,6 +116,38 @@ class PowerRunTest {
         Ran ran = lab.cannedOn("sim", "power", "--sim-fault", "overheating").exits(4);
         assertThat(ran.errorIds()).contains("MGT_901");
         assertThat(writes(tap.ops(IP))).anyMatch(word -> word > 0x1F0000).endsWith(0L);
+    }
+
+    @Test
+    void stalledSensorsAreReportedAndTheLoadComesOff() {
+        lab.wrapping(card -> AlteredSensors.withPower(card, (second, watts) -> {
+            card.clock().sleep(second < 12 ? 0 : 1000 * Clock.SECOND);
+            return Sensor.Reading.of(watts);
+        }));
+        assertThat(lab.test(file("[60, 35]")).exits(4).lines("PWR_059")).hasSize(1);
+        assertThat(new Probe(lab.target()).load()).isZero();
+    }
+
+    /** Quick sensors would have the run aborted for want of a temperature just before it gives up. */
+    @Test
+    void idleMeasurementGivesUpOnSlowSensorsThatFail() {
+        lab.wrapping(card -> {
+            Card failing = AlteredSensors.withPower(card, (second, watts) -> {
+                card.clock().sleep(700 * Clock.MILLISECOND);
+                return Sensor.Reading.of(watts);
+            });
+            for (String label :
+                    card.sensors().stream().map(Sensor::label).distinct().toList()) {
+                failing = AlteredSensors.with(
+                        failing,
+                        label,
+                        (second, value) ->
+                                second < 3 ? Sensor.Reading.of(value) : Sensor.Reading.without(Sensor.Status.FAILED));
+            }
+            return failing;
+        });
+        assertThat(lab.test(file("[60, 5]")).exits(4).lines("PWR_061")).hasSize(1);
+        assertThat(new Probe(lab.target()).load()).isZero();
     }
 
     private void afterSecond(int second, IntUnaryOperator answer) {
