@@ -8,6 +8,8 @@ import org.xbtest.testcase.gtmac.GtMacTestCase;
 import org.xbtest.testcase.gtprbs.SinglePrbsTestCase;
 import org.xbtest.testcase.memory.MemoryTestCase;
 import org.xbtest.testcase.mmio.MmioTestCase;
+import org.xbtest.testcase.multiprbs.Family;
+import org.xbtest.testcase.multiprbs.MultiPrbsTestCase;
 import org.xbtest.testcase.power.PowerTestCase;
 import org.xbtest.testcase.verify.VerifyJob;
 
@@ -25,6 +27,9 @@ public final class TestCases {
                         new PowerTestCase(),
                         new GtMacTestCase(),
                         new LoopbackTestCase(),
-                        new SinglePrbsTestCase()));
+                        new SinglePrbsTestCase(),
+                        new MultiPrbsTestCase(Family.GTF),
+                        new MultiPrbsTestCase(Family.GTM),
+                        new MultiPrbsTestCase(Family.GTYP)));
     }
 }

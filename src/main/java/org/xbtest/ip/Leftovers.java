@@ -2,6 +2,7 @@ package org.xbtest.ip;
 
 import org.xbtest.ip.map.GtMacRegisters;
 import org.xbtest.ip.memory.MemoryIp;
+import org.xbtest.ip.prbs.Quad;
 
 /** Stops whatever an IP is doing, without knowing what it was told. */
 public final class Leftovers {
@@ -14,6 +15,7 @@ public final class Leftovers {
             case MEMORY -> MemoryIp.stopAll(mailbox);
             case GT_MAC -> mailbox.command(GtMacRegisters.IS_COMMAND.mask());
             case GT_PRBS -> new SingleQuad(mailbox).switchOff();
+            case GTF_PRBS, GTM_PRBS, GTYP_PRBS -> Quad.stopAll(mailbox);
             default -> {
                 return false;
             }
