@@ -105,14 +105,14 @@ class PrbsModelTest {
     }
 
     @Test
-    void gtfCountsFromTheClearAndShowsItOnlyWhenLatched() {
+    void gtfCountsWholeSecondsFromTheClearAndShowsThemOnlyWhenLatched() {
         PrbsBench quad = new PrbsBench(Designs.LEGACY, 2, "ber=1e-9@2.3")
                 .write(0x40, 0x130)
                 .pass(100);
         assertThat(quad.wide(0x50)).isZero();
         quad.write(0x40, 0x230).pass(5);
-        assertThat(quad.wide(0x5C)).isEqualTo(quad.wide(0x4E)).isCloseTo(32_226_562_500L, within(100_000L));
-        assertThat(quad.wide(0x5E)).isEqualTo(1031);
+        assertThat(quad.wide(0x5C)).isEqualTo(quad.wide(0x4E)).isEqualTo(99 * 322_265_625L);
+        assertThat(quad.wide(0x5E)).isBetween(1020L, 1021L);
         assertThat(List.of(quad.read(0x60), quad.read(0x61), quad.read(0x62)))
                 .containsExactly(100, 0x00801111, 0x01249249);
     }

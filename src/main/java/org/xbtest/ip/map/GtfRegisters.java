@@ -17,7 +17,7 @@ import org.xbtest.ip.map.QuadRegisters.Signal;
  *          6, 15 channel sync done; 18, 21 buffer bypass done; 24 power good
  * </pre>
  *
- * Counters and seconds run from the last clear, and only a latch updates what they read.
+ * Counters start at the first second edge after a clear. A latch shows the seconds, and each count as of the last edge.
  */
 public final class GtfRegisters {
     public static final int SECONDS = 0x60;

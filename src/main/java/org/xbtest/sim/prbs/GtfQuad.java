@@ -1,16 +1,20 @@
 package org.xbtest.sim.prbs;
 
+import org.jspecify.annotations.Nullable;
 import org.xbtest.device.Clock;
 import org.xbtest.ip.map.GtfRegisters;
 import org.xbtest.ip.map.QuadRegisters;
 import org.xbtest.sim.prbs.Transceiver.Totals;
 
-/** A GTF quad. Its counters run from the last clear and show only when latched; its lanes can be reset singly. */
+/** A GTF quad. Its counters start at the first second edge after a clear, and a latch shows them as of the last edge. */
 final class GtfQuad implements Quad {
     private final Transceiver transceiver;
     private final QuadControl control;
-    private long clearedAt;
-    private Totals atClear = Totals.NONE;
+    private long second;
+    private long clearedIn;
+    private @Nullable Totals atFirstEdge;
+    private Totals receivedAtEdge = Totals.NONE;
+    private long sentAtEdge;
     private Totals received = Totals.NONE;
     private long sent;
     private long seconds;
@@ -22,6 +26,18 @@ final class GtfQuad implements Quad {
 
     @Override
     public void advance(long time) {
+        long latest = time / Clock.SECOND;
+        if (latest > second) {
+            if (isChecking() && atFirstEdge == null) {
+                transceiver.advance((second + 1) * Clock.SECOND);
+                atFirstEdge = transceiver.totals();
+            }
+            transceiver.advance(latest * Clock.SECOND);
+            receivedAtEdge =
+                    atFirstEdge == null ? Totals.NONE : transceiver.totals().since(atFirstEdge);
+            sentAtEdge = transceiver.words((latest - clearedIn - 1) * Clock.SECOND);
+            second = latest;
+        }
         transceiver.advance(time);
     }
 
@@ -68,21 +84,30 @@ final class GtfQuad implements Quad {
     }
 
     private void command(int value) {
-        long now = transceiver.now();
-        if (QuadRegisters.CLEAR.isSet(value)) {
-            clearedAt = now;
-            atClear = transceiver.totals();
-        }
         if (QuadRegisters.LATCH.isSet(value)) {
-            received = transceiver.totals().since(atClear);
-            sent = transceiver.words(now) - transceiver.words(clearedAt);
-            seconds = now / Clock.SECOND - clearedAt / Clock.SECOND;
+            received = receivedAtEdge;
+            sent = sentAtEdge;
+            seconds = second - clearedIn;
         }
+        if (QuadRegisters.CLEAR.isSet(value)) {
+            clearedIn = second;
+            sent = 0;
+        }
+        if (QuadRegisters.CLEAR.isSet(value) || !QuadRegisters.RX_ENABLE.isSet(value)) {
+            forgetReceived();
+        }
+    }
+
+    private void forgetReceived() {
+        atFirstEdge = null;
+        receivedAtEdge = Totals.NONE;
+        received = Totals.NONE;
     }
 
     @Override
     public void stop() {
         control.stop();
+        forgetReceived();
     }
 
     @Override
