@@ -8,10 +8,10 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
-import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.xbtest.testing.Lab;
 import org.xbtest.testing.Ran;
 import org.xbtest.testing.SharedFiles;
@@ -19,6 +19,7 @@ import org.xbtest.testing.SharedFiles;
 /** The examples in test-json/ and the pre-canned tests do what they promise. */
 class ShippedTestsTest {
     private static final String TRY_IT = "// Try it: xbtest ";
+    private static final String LOOPBACK_PROVES_NOTHING = "ETH_940";
     private static final Map<String, String> CANNED_CABLING = Map.of(
             "verify", "loopback",
             "gt_mac", "loopback",
@@ -57,17 +58,19 @@ class ShippedTestsTest {
         passedCleanly(new Lab(folder).cannedOn("sim:" + file.getName(1), name, "--sim-cabling", cabling), file);
     }
 
-    @Test
-    void verifyPassesOnTheV80Archive() {
+    @ParameterizedTest
+    @ValueSource(strings = {"verify", "mmio", "memory", "power", "gtm_prbs", "gtyp_prbs", "stress"})
+    void amdsCannedTestPassesUnchangedOnTheV80Archive(String name) {
         Ran ran = new Lab(folder)
                 .withDesigns(SharedFiles.archives())
-                .cannedOn("sim:v80", "verify")
+                .cannedOn("sim:v80", name)
                 .exits(0);
         assertThat(ran.lines("VER_007")).hasSize(7);
     }
 
     private static void passedCleanly(Ran ran, Path file) throws IOException {
-        assertThat(ran.exits(0).log()).noneMatch(line -> line.startsWith("CRIT WARN"));
+        assertThat(ran.exits(0).log())
+                .noneMatch(line -> line.startsWith("CRIT WARN") && !line.contains(LOOPBACK_PROVES_NOTHING));
         assertThat(ran.lines("VER_007")).isNotEmpty();
         if (Files.readString(file).contains("\"gt_mac\"")) {
             assertThat(ran.lines("ETH_010")).isNotEmpty().hasSameSizeAs(ran.lines("ETH_022"));
