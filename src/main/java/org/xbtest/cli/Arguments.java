@@ -1,9 +1,14 @@
 package org.xbtest.cli;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Collections;
+import java.util.HashMap;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
 import org.xbtest.json.Nearest;
 import org.xbtest.message.Message;
 import org.xbtest.message.Refusal;
@@ -42,6 +47,30 @@ final class Arguments {
         }
     }
 
+    /** The options of a test run in the order given, with clusters and attached values taken apart. */
+    static List<Token> tokens(List<String> words) {
+        CommandLine parser = parser(new RunOptions()).setOverwrittenOptionsAllowed(true);
+        try {
+            Map<String, Iterator<String>> values = new HashMap<>();
+            List<Token> tokens = new ArrayList<>();
+            for (OptionSpec option :
+                    parser.parseArgs(words.toArray(String[]::new)).matchedOptions()) {
+                Iterator<String> own = values.computeIfAbsent(
+                        option.shortestName(),
+                        name -> option.originalStringValues().iterator());
+                String value = own.hasNext() ? own.next() : "";
+                if (option.arity().max() > 0) {
+                    tokens.add(new Token(option.shortestName(), Optional.of(value)));
+                } else if (!value.equalsIgnoreCase("false")) {
+                    tokens.add(new Token(option.shortestName(), Optional.empty()));
+                }
+            }
+            return tokens;
+        } catch (CommandLine.ParameterException e) {
+            throw new Refusal(explain(e, parser));
+        }
+    }
+
     private static Message explain(CommandLine.ParameterException error, CommandLine parser) {
         if (error instanceof CommandLine.UnmatchedArgumentException unmatched) {
             List<String> words = unmatched.getUnmatched();
@@ -71,7 +100,7 @@ final class Arguments {
     }
 
     private static String wanted(ArgSpec option) {
-        Class<?> type = option.type();
+        Class<?> type = option.auxiliaryTypes()[0];
         if (type.isEnum()) {
             return "the choices are "
                     + String.join(", ", option.completionCandidates()).toLowerCase(Locale.ROOT);

@@ -4,6 +4,7 @@ import org.xbtest.message.MessageId.Id0;
 import org.xbtest.message.MessageId.Id1;
 import org.xbtest.message.MessageId.Id2;
 import org.xbtest.message.MessageId.Id3;
+import org.xbtest.message.MessageId.Id4;
 import org.xbtest.result.Origin;
 
 /** What the command line says. */
@@ -25,6 +26,17 @@ final class CliMessages {
     static final Id1 MESSAGE_INFO = new Id1("GEN_033");
     static final Id2 OPTION_NEEDS_ANOTHER = new Id2("GEN_034");
     static final Id0 DIRECTORY_AND_NO_FILES = new Id0("GEN_036");
+    static final Id1 CARD_REPEATED = new Id1("GEN_043");
+    static final Id1 NOT_WITH_CARD_FILE = new Id1("GEN_044");
+    static final Id0 MUST_BEGIN_WITH_CARD = new Id0("GEN_045");
+    static final Id4 TOO_MANY = new Id4("GEN_054");
+    static final Id2 SET_TWICE = new Id2("GEN_058");
+    static final Id0 LAST_CARD_IDLE = new Id0("GEN_059");
+    static final Id1 NOT_WITH_SEVERAL = new Id1("GEN_069");
+    static final Id3 NOT_A_CARD = new Id3("ITF_109");
+    static final Id3 BOTH_MEMBERS = new Id3("ITF_110");
+    static final Id0 NO_CARD_LISTED = new Id0("ITF_112");
+    static final Id3 LIST_TOO_LONG = new Id3("ITF_114");
     static final Id1 BAD_SIMULATION = new Id1("GEN_902");
     static final Id1 STRICT = new Id1("GEN_903");
     static final Id1 RESULTS_IN = new Id1("GEN_904");

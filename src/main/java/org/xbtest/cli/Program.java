@@ -1,13 +1,12 @@
 package org.xbtest.cli;
 
 import java.util.List;
-import java.util.Objects;
+import java.util.function.Supplier;
 import org.xbtest.message.Refusal;
 import org.xbtest.report.ConsoleWriter;
 import org.xbtest.report.PlainConsole;
 import org.xbtest.report.Timestamps;
 import org.xbtest.result.Events;
-import org.xbtest.result.Listener;
 import org.xbtest.result.Origin;
 import org.xbtest.result.Outcome;
 import org.xbtest.run.RunMessages;
@@ -35,7 +34,7 @@ public final class Program {
             events.add(new PlainConsole(console, Timestamps.NONE, false));
             Outcome outcome;
             try {
-                outcome = dispatch(words, console, events);
+                outcome = dispatch(words, new Context(host, console, events, targets, stops));
             } catch (Refusal e) {
                 e.reasons().forEach(reason -> events.log(CliMessages.ORIGIN, reason));
                 events.log(CliMessages.ORIGIN, CliMessages.SEE_HELP.message());
@@ -49,22 +48,13 @@ public final class Program {
         }
     }
 
-    private Outcome dispatch(List<String> words, ConsoleWriter console, Events events) {
-        if (!words.isEmpty() && words.get(0).equals("sim")) {
-            SimCommand command = new SimCommand();
-            Arguments.parse(command, words.subList(1, words.size()));
-            command.run(host, console, note -> events.log(Origin.of("CONF_PARSER"), note));
-            return Outcome.PASSED;
+    private static Outcome dispatch(List<String> words, Context context) {
+        Supplier<Subcommand> named = words.isEmpty() ? null : Subcommand.ALL.get(words.get(0));
+        if (named == null) {
+            return TestCommand.run(words, context);
         }
-        RunOptions options = new RunOptions();
-        Arguments.parse(options, words);
-        options.check();
-        if (options.asksForInformation()) {
-            new Information(host, events).print(options);
-            return Outcome.PASSED;
-        }
-        Listener display = new PlainConsole(console, options.timestamps, options.verbosity < 0);
-        return new Session(host, options, "xbtest " + String.join(" ", words), display, stops)
-                .run(Objects.requireNonNull(options.device), targets);
+        Subcommand command = named.get();
+        Arguments.parse(command, words.subList(1, words.size()));
+        return command.run(context);
     }
 }

@@ -1,6 +1,8 @@
 package org.xbtest.cli;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.xbtest.device.linux.BarAccess;
 import org.xbtest.json.JsonMessages;
@@ -26,23 +28,30 @@ public final class RunOptions {
     @Option(
             names = {"-d", "--device"},
             paramLabel = "CARD",
-            description = "The card: [domain:]bus:device.function, or sim[:DESIGN][#N] for a virtual one.")
-    @Nullable
-    String device;
+            description = "The card: [domain:]bus:device.function, or sim[:DESIGN][#N] for a virtual one. Repeatable.")
+    List<String> devices = new ArrayList<>();
 
     @Option(
             names = {"-j", "--test"},
             paramLabel = "FILE",
-            description = "The test file.")
-    @Nullable
-    Path testFile;
+            description = "A test file. Repeatable.")
+    List<Path> testFiles = new ArrayList<>();
 
     @Option(
             names = {"-c", "--pre-canned"},
             paramLabel = "NAME",
-            description = "A test that comes with the card's design.")
+            description = "A test that comes with the card's design. Repeatable.")
+    List<String> cannedTests = new ArrayList<>();
+
+    @Option(
+            names = {"-D", "--cards"},
+            paramLabel = "FILE",
+            description = "A JSON file that lists the cards and their tests, instead of -d, -j and -c.")
     @Nullable
-    String cannedTest;
+    Path cardFile;
+
+    @Option(names = "--repeat", paramLabel = "N", description = "Run each card's list of tests N times.")
+    int repeat = 1;
 
     @Option(
             names = {"-l", "--log-dir"},
@@ -148,8 +157,15 @@ public final class RunOptions {
         return help || version || messageId != null;
     }
 
-    /** The rules between options. */
-    void check() {
+    /** Parses the options and holds them to the rules between them. */
+    static RunOptions of(List<Token> tokens) {
+        RunOptions options = new RunOptions();
+        Arguments.parse(options, tokens.stream().map(Token::word).toList());
+        options.check();
+        return options;
+    }
+
+    private void check() {
         if (verbosity < DEEPEST_DEBUG || verbosity > 0) {
             Id4 id = verbosity > 0 ? JsonMessages.TOO_HIGH : JsonMessages.TOO_LOW;
             throw new Refusal(id.with(verbosity, "-b", DEEPEST_DEBUG, 0));
@@ -160,20 +176,8 @@ public final class RunOptions {
         if (simSpeed != null && !(simSpeed > 0 && Double.isFinite(simSpeed))) {
             throw new Refusal(CliMessages.BAD_VALUE.with(simSpeed, "--sim-speed", "it must be above 0"));
         }
-        if (!asksForInformation()) {
-            checkTest();
-        }
-    }
-
-    private void checkTest() {
-        if (device == null) {
-            throw new Refusal(CliMessages.OPTION_MISSING.with("-d"));
-        }
-        if (testFile == null && cannedTest == null) {
-            throw new Refusal(CliMessages.OPTION_MISSING.with("-j or -c"));
-        }
-        if (testFile != null && cannedTest != null) {
-            throw new Refusal(CliMessages.OPTION_REPEATED.with("-j or -c"));
+        if (repeat < 1) {
+            throw new Refusal(JsonMessages.TOO_LOW.with(repeat, "--repeat", 1, Orders.MOST_TESTS));
         }
     }
 }

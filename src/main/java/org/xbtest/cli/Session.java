@@ -7,9 +7,9 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 import org.xbtest.design.CannedTests;
 import org.xbtest.design.Design;
 import org.xbtest.device.Card;
@@ -25,6 +25,7 @@ import org.xbtest.report.Banners;
 import org.xbtest.report.CsvFiles;
 import org.xbtest.report.LogFiles;
 import org.xbtest.report.ResultDirectory;
+import org.xbtest.result.Event;
 import org.xbtest.result.Events;
 import org.xbtest.result.Listener;
 import org.xbtest.result.Origin;
@@ -41,6 +42,10 @@ import org.xbtest.run.RunMessages;
 final class Session {
     private static final Origin LOGGING = Origin.of("LOGGING");
 
+    private final Launch launch;
+    private final String cardName;
+    private final TestOrder order;
+    private final Optional<Path> givenDirectory;
     private final Host host;
     private final RunOptions options;
     private final String commandLine;
@@ -54,10 +59,21 @@ final class Session {
     private boolean begun;
     private boolean simulated;
 
-    Session(Host host, RunOptions options, String commandLine, Listener console, StopRequests stops) {
-        this.stops = stops;
-        this.host = host;
-        this.options = options;
+    /** @param directory absent to leave the choice to the test's own options */
+    Session(
+            Launch launch,
+            String cardName,
+            TestOrder order,
+            String commandLine,
+            Optional<Path> directory,
+            List<Listener> listeners) {
+        this.launch = launch;
+        this.cardName = cardName;
+        this.order = order;
+        this.givenDirectory = directory;
+        this.stops = launch.stops();
+        this.host = launch.host();
+        this.options = order.options();
         this.commandLine = commandLine;
         this.events = new Events(-options.verbosity);
         this.banners = new Banners(events);
@@ -66,12 +82,17 @@ final class Session {
         if (!options.noFiles) {
             events.add(logs);
         }
-        events.add(console);
+        listeners.forEach(events::add);
     }
 
-    Outcome run(String card, TargetSource targets) {
+    Optional<Event.Logged> firstError() {
+        return record.firstError();
+    }
+
+    Outcome run() {
         Optional<Outcome> cutShort;
-        try (Target target = targets.open(card, options, note -> events.log(Origin.of("CONF_PARSER"), note))) {
+        try (Target target =
+                launch.targets().open(cardName, options, note -> events.log(Origin.of("CONF_PARSER"), note))) {
             cutShort = run(target);
         } catch (Refusal e) {
             cutShort = refuse(Origin.of(begun ? "INPUT_PARSER" : "XBT_SW_CFG"), e.reasons(), Outcome.REFUSED);
@@ -97,10 +118,9 @@ final class Session {
         if (record.count(Severity.FAILURE) > 0) {
             abort.request();
         }
-        TestSource test = new TestSource(
-                options.testFile != null
-                        ? host.resolve(options.testFile)
-                        : CannedTests.find(target.design(), Objects.requireNonNull(options.cannedTest)));
+        TestSource test = order.file(host)
+                .map(launch.files()::get)
+                .orElseGet(() -> new TestSource(CannedTests.find(target.design(), order.name())));
         hold = stops.hold();
         // The lock comes before the directory, which may be the one that the card's owner is writing to.
         try (CardLock lock = card.lock()) {
@@ -135,27 +155,20 @@ final class Session {
 
     private void openFiles(CardInfo card, TestSource test, Design design) {
         Consumer<Message> notes = note -> events.log(LOGGING, note);
-        Path directory = options.resultDirectory == null
-                ? ResultDirectory.createDefault(
-                        host.workingDirectory(), "_" + card.address().toLowerCase(Locale.ROOT), notes)
-                : ResultDirectory.createNamed(
-                        host.resolve(options.resultDirectory), options.force, inputs(test, design), notes);
+        Optional<Path> named = givenDirectory.or(
+                () -> Optional.ofNullable(options.resultDirectory).map(host::resolve));
+        List<Path> inputs = Stream.concat(launch.inputs(order).stream(), Stream.of(design.folder()))
+                .toList();
+        Path directory = named.isPresent()
+                ? ResultDirectory.createNamed(named.get(), options.force, inputs, notes)
+                : ResultDirectory.createDefault(
+                        host.workingDirectory(), "_" + card.address().toLowerCase(Locale.ROOT), notes);
         logs.open(directory.resolve(ResultDirectory.FULL_LOG), directory.resolve(ResultDirectory.SUMMARY_LOG));
         test.copyTo(directory.resolve("test.json"));
         CsvFiles csv = new CsvFiles(directory);
         tables.add(csv);
         events.add(csv);
         events.log(LOGGING, CliMessages.RESULTS_IN.with(directory));
-    }
-
-    /** What -f must not take with it. */
-    private List<Path> inputs(TestSource test, Design design) {
-        List<Path> inputs = new ArrayList<>(
-                List.of(test.path(), design.folder(), host.workingDirectory().toAbsolutePath()));
-        if (options.cardDefinition != null) {
-            inputs.add(host.resolve(options.cardDefinition));
-        }
-        return inputs;
     }
 
     private void begin(String driverVersion) {

@@ -15,6 +15,7 @@ import org.xbtest.message.Message;
 import org.xbtest.message.Refusal;
 import org.xbtest.report.ConsoleWriter;
 import org.xbtest.report.LogLine;
+import org.xbtest.result.Outcome;
 import org.xbtest.sim.BadSimSetup;
 import org.xbtest.sim.Fault;
 import org.xbtest.sim.SimServer;
@@ -30,7 +31,7 @@ import picocli.CommandLine.Option;
         sortOptions = false,
         description = "Builds a sysfs tree under DIR and serves its cards in real time, until SIGTERM.",
         footer = "Then: XBTEST_SYSROOT=DIR xbtest -d BDF -c gt_mac")
-final class SimCommand {
+final class SimCommand implements Subcommand {
     @Option(names = "--root", paramLabel = "DIR", description = "Where to build the tree.")
     @Nullable
     Path root;
@@ -53,7 +54,10 @@ final class SimCommand {
             description = "Show this help.")
     boolean help;
 
-    void run(Host host, ConsoleWriter console, Consumer<Message> notes) {
+    @Override
+    public Outcome run(Context context) {
+        Host host = context.host();
+        ConsoleWriter console = context.console();
         if (help) {
             console.write(Arguments.parser(this).getUsageMessage(Ansi.OFF));
         } else if (listFaults) {
@@ -61,8 +65,9 @@ final class SimCommand {
         } else if (root == null) {
             throw new Refusal(CliMessages.OPTION_MISSING.with("--root"));
         } else {
-            serve(host.resolve(root), setups(host, notes), console);
+            serve(host.resolve(root), setups(host, context::note), console);
         }
+        return Outcome.PASSED;
     }
 
     private Map<Bdf, SimSetup> setups(Host host, Consumer<Message> notes) {

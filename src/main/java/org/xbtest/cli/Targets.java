@@ -1,6 +1,7 @@
 package org.xbtest.cli;
 
 import java.nio.file.Path;
+import java.util.Locale;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Consumer;
@@ -11,7 +12,9 @@ import org.xbtest.design.Design;
 import org.xbtest.design.DesignReader;
 import org.xbtest.device.Bdf;
 import org.xbtest.device.Card;
+import org.xbtest.device.CardException;
 import org.xbtest.device.CardInfo;
+import org.xbtest.device.linux.BarAccess;
 import org.xbtest.device.linux.LinuxCards;
 import org.xbtest.message.Message;
 import org.xbtest.message.Refusal;
@@ -19,7 +22,9 @@ import org.xbtest.sim.VirtualCard;
 
 /** Opens virtual cards and the cards of this host, and finds the design of each. */
 public final class Targets implements TargetSource {
-    private static final Pattern VIRTUAL = Pattern.compile("(?i:sim)(?::([^#]+))?(?:#([1-9][0-9]{0,2}))?");
+    static final String SPELLING = "give [domain:]bus:device.function, such as 21:00.0, or sim[:DESIGN]";
+
+    private static final Pattern VIRTUAL = Pattern.compile("(?i:sim)(?::([^#/]+))?(?:#([1-9][0-9]{0,2}))?");
 
     private final Host host;
 
@@ -39,9 +44,7 @@ public final class Targets implements TargetSource {
             double speed = options.simSpeed == null ? 0 : options.simSpeed;
             return new Target(new VirtualCard(options.sim.setup(design), name, instance, speed), design);
         }
-        Bdf bdf = Bdf.parse(name)
-                .orElseThrow(() -> new Refusal(CliMessages.BAD_VALUE.with(
-                        name, "card", "give [domain:]bus:device.function, such as 21:00.0, or sim[:DESIGN]")));
+        Bdf bdf = address(name);
         if (options.sim.given() || options.simSpeed != null) {
             throw new Refusal(CliMessages.OPTION_NEEDS_ANOTHER.with("--sim-*", "-d sim"));
         }
@@ -52,6 +55,36 @@ public final class Targets implements TargetSource {
             card.close();
             throw e;
         }
+    }
+
+    static boolean isVirtual(String name) {
+        return VIRTUAL.matcher(name).matches();
+    }
+
+    /** The same for all spellings of one card. */
+    static String identity(String name) {
+        Matcher virtual = VIRTUAL.matcher(name);
+        if (!virtual.matches()) {
+            return address(name).toString();
+        }
+        String design = Objects.requireNonNullElse(virtual.group(1), "sim").toLowerCase(Locale.ROOT);
+        return "sim:" + design + "#" + Objects.requireNonNullElse(virtual.group(2), "1");
+    }
+
+    /** Empty for a virtual card, and for one that cannot be opened: its tests will say why. */
+    String deviceName(String name) {
+        if (isVirtual(name)) {
+            return "";
+        }
+        try (Card card = new LinuxCards(host.sysRoot()).open(address(name), name, BarAccess.AUTO)) {
+            return card.info().name();
+        } catch (CardException e) {
+            return "";
+        }
+    }
+
+    private static Bdf address(String name) {
+        return Bdf.parse(name).orElseThrow(() -> new Refusal(CliMessages.BAD_VALUE.with(name, "card", SPELLING)));
     }
 
     private Design loadedDesign(CardInfo card, RunOptions options, Consumer<Message> notes) {

@@ -32,14 +32,8 @@ public final class Banners {
 
     /** @param driverVersion empty without a driver */
     public void start(String driverVersion, boolean simulated) {
-        say(ReportMessages.START_HEADLINE, RULE, "xbtest version: " + release.version());
-        say(ReportMessages.START_DETAIL, build(), process(), RULE, "System: ");
-        say(
-                ReportMessages.START_DETAIL,
-                "\t - Name          : " + System.getProperty("os.name"),
-                "\t - Release       : " + System.getProperty("os.version"),
-                "\t - Version       : " + kernelBuild(),
-                "\t - Machine       : " + System.getProperty("os.arch").replace("amd64", "x86_64"));
+        say(ReportMessages.START_HEADLINE, RULE);
+        programAndSystem();
         say(
                 ReportMessages.START_HEADLINE,
                 driverVersion.isEmpty()
@@ -54,11 +48,7 @@ public final class Banners {
 
     /** Everything up to the verdict. */
     public void summary(RunRecord run, String commandLine, boolean simulated) {
-        say(ReportMessages.END_HEADLINE, titled("SUMMARY"));
-        say(ReportMessages.END_DETAIL, "XBTEST: ", "\t - Version     : " + release.version(), build(), process());
-        say(ReportMessages.END_DETAIL, "\t - Command line: " + commandLine, RULE);
-        say(ReportMessages.END_HEADLINE, "End of xbtest session at: " + WallTime.now());
-        say(ReportMessages.END_DETAIL, RULE);
+        summaryHead("SUMMARY", "XBTEST: ", commandLine);
         // When Verify has failed, no test case was even begun.
         if (run.tracks().stream()
                 .noneMatch(track -> track.sections().isEmpty() && run.verdict(track) != Verdict.PASSED)) {
@@ -88,6 +78,48 @@ public final class Banners {
                 Origin.GENERAL,
                 (outcome == Outcome.PASSED ? ReportMessages.RUN_PASSED : ReportMessages.RUN_FAILED).message());
         say(ReportMessages.SUMMARY, titled("DONE"));
+    }
+
+    /** Opens a run of several cards or tests. */
+    public void commonStart(String commandLine, boolean simulated) {
+        say(ReportMessages.START_HEADLINE, RULE, "Command line: " + commandLine);
+        programAndSystem();
+        say(ReportMessages.START_HEADLINE, RULE, "Start of xbtest session at: " + WallTime.now(), RULE);
+        if (simulated) {
+            events.log(Origin.GENERAL, ReportMessages.SIMULATED.message());
+        }
+    }
+
+    /** Comes before the line of each card. */
+    public void commonSummary(String commandLine) {
+        summaryHead("COMMON SUMMARY", "xbtest: ", commandLine);
+    }
+
+    /** Comes before the common verdict. */
+    public void commonEnd(boolean simulated) {
+        if (simulated) {
+            events.log(Origin.GENERAL, ReportMessages.SIMULATED.message());
+        }
+        say(ReportMessages.END_HEADLINE, RULE);
+    }
+
+    private void programAndSystem() {
+        say(ReportMessages.START_HEADLINE, "xbtest version: " + release.version());
+        say(ReportMessages.START_DETAIL, build(), process(), RULE, "System: ");
+        say(
+                ReportMessages.START_DETAIL,
+                "\t - Name          : " + System.getProperty("os.name"),
+                "\t - Release       : " + System.getProperty("os.version"),
+                "\t - Version       : " + kernelBuild(),
+                "\t - Machine       : " + System.getProperty("os.arch").replace("amd64", "x86_64"));
+    }
+
+    private void summaryHead(String title, String program, String commandLine) {
+        say(ReportMessages.END_HEADLINE, titled(title));
+        say(ReportMessages.END_DETAIL, program, "\t - Version     : " + release.version(), build(), process());
+        say(ReportMessages.END_DETAIL, "\t - Command line: " + commandLine, RULE);
+        say(ReportMessages.END_HEADLINE, "End of xbtest session at: " + WallTime.now());
+        say(ReportMessages.END_DETAIL, RULE);
     }
 
     private void block(RunRecord run, Track track) {

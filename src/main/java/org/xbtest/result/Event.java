@@ -1,6 +1,7 @@
 package org.xbtest.result;
 
 import java.util.List;
+import java.util.OptionalDouble;
 import org.xbtest.message.Message;
 
 /** Something that happened in a run. */
@@ -9,6 +10,12 @@ public sealed interface Event {
 
     /** The test file is accepted; these will run. */
     record Planned(List<Track> tracks) implements Event {}
+
+    /** The card's power and temperature, about once a second. */
+    record SensorsRead(long id, boolean valid, OptionalDouble watts, OptionalDouble celsius) implements Event {
+        public static final SensorsRead NONE =
+                new SensorsRead(0, false, OptionalDouble.empty(), OptionalDouble.empty());
+    }
 
     record TableOpened(Table table) implements Event {}
 

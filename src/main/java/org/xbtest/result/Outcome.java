@@ -17,6 +17,14 @@ public enum Outcome {
         this.detailedStatus = detailedStatus;
     }
 
+    /** The outcome of two runs together. A failed card is never hidden behind another card's trouble. */
+    public Outcome and(Outcome other) {
+        if (this == CARD_FAILED || other == CARD_FAILED) {
+            return CARD_FAILED;
+        }
+        return detailedStatus >= other.detailedStatus ? this : other;
+    }
+
     public int exitStatus(boolean detailed) {
         return detailed ? detailedStatus : Math.min(1, detailedStatus);
     }

@@ -11,7 +11,7 @@ public final class Abort {
     private volatile boolean requested;
     private volatile boolean hurried;
 
-    private Abort(Clock clock) {
+    public Abort(Clock clock) {
         this.clock = clock;
     }
 

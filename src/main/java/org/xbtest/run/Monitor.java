@@ -139,6 +139,7 @@ public final class Monitor {
         }
         judge.judge(sample).forEach(this::log);
         latest = sample;
+        events.publish(new Event.SensorsRead(sample.id(), sample.valid(), plan.watts(sample), plan.celsius(sample)));
         if (plan.writesCsv()) {
             List<String> cells = new ArrayList<>(List.of(
                     Long.toString((began - startedAt) / Clock.SECOND),

@@ -24,7 +24,7 @@ public final class Lab {
     private final Map<String, String> environment = new HashMap<>();
     private UnaryOperator<Target> wrapper = target -> target;
     private final StopRequests stops = new StopRequests(() -> {});
-    private Target last;
+    private volatile Target last;
     private boolean keepCard;
     private int runs;
 
@@ -72,10 +72,12 @@ public final class Lab {
         int status = new Program(
                         host,
                         (name, options, notes) -> {
-                            if (last == null || !keepCard) {
-                                last = targets.open(name, options, notes);
+                            Target target = last;
+                            if (target == null || !keepCard) {
+                                target = targets.open(name, options, notes);
+                                last = target;
                             }
-                            return wrapper.apply(last);
+                            return wrapper.apply(target);
                         },
                         stops)
                 .run(arguments);
