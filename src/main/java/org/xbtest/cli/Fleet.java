@@ -71,8 +71,7 @@ final class Fleet {
                 abort.request();
             }
         });
-        try (StopRequests.Span held = launch.stops().hold();
-                LogFiles logs = new LogFiles(options.timestamps)) {
+        try (LogFiles logs = new LogFiles(options.timestamps)) {
             Optional<Path> directory = options.noFiles ? Optional.empty() : Optional.of(open(logs));
             Banners banners = new Banners(events);
             boolean simulated = queues.stream().anyMatch(queue -> Targets.isVirtual(queue.card()));

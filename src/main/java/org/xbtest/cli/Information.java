@@ -38,10 +38,7 @@ final class Information {
     }
 
     private void help() {
-        Arguments.parser(new RunOptions())
-                .getUsageMessage(Ansi.OFF)
-                .lines()
-                .forEach(line -> say(CliMessages.HELP, line));
+        Subcommand.tree().getUsageMessage(Ansi.OFF).lines().forEach(line -> say(CliMessages.HELP, line));
         say(CliMessages.HELP, "Pre-canned tests:");
         for (Design design : designs()) {
             say(CliMessages.HELP, "\t-" + design.name());
@@ -83,8 +80,7 @@ final class Information {
     private void describe(String id) {
         Optional<Definition> found = Catalogue.find(id);
         if (found.isEmpty()) {
-            say(CliMessages.MESSAGE_INFO, "No message has the ID \"" + id + "\"");
-            say(CliMessages.MESSAGE_INFO, "An ID is a prefix and three digits, such as ETH_004");
+            search(id);
             return;
         }
         Definition message = found.get();
@@ -101,6 +97,37 @@ final class Information {
                     say(CliMessages.MESSAGE_INFO, "\t- Resolution    : " + message.resolution());
                 }
             }
+        }
+    }
+
+    private void search(String words) {
+        String wanted = words.toLowerCase(Locale.ROOT);
+        List<Definition> active = Catalogue.all().stream()
+                .filter(message -> message.state() == Definition.State.ACTIVE)
+                .toList();
+        List<Definition> found = active.stream()
+                .filter(message -> message.id().toLowerCase(Locale.ROOT).startsWith(wanted))
+                .toList();
+        if (found.isEmpty()) {
+            found = active.stream()
+                    .filter(message -> (message.text() + " " + message.details())
+                            .toLowerCase(Locale.ROOT)
+                            .contains(wanted))
+                    .toList();
+        }
+        if (found.isEmpty()) {
+            say(CliMessages.MESSAGE_INFO, "No message has the ID \"" + words + "\"");
+            say(CliMessages.MESSAGE_INFO, "Give an ID such as ETH_004, a prefix such as ETH, or a word to search for");
+        }
+        for (Definition message : found) {
+            say(
+                    CliMessages.MESSAGE_INFO,
+                    String.format(
+                            Locale.ROOT,
+                            "%s %-9s %s",
+                            message.id(),
+                            message.severity(),
+                            message.text().strip()));
         }
     }
 

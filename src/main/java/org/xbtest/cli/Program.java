@@ -1,7 +1,7 @@
 package org.xbtest.cli;
 
 import java.util.List;
-import java.util.function.Supplier;
+import java.util.Optional;
 import org.xbtest.message.Refusal;
 import org.xbtest.report.ConsoleWriter;
 import org.xbtest.report.PlainConsole;
@@ -10,6 +10,7 @@ import org.xbtest.result.Events;
 import org.xbtest.result.Origin;
 import org.xbtest.result.Outcome;
 import org.xbtest.run.RunMessages;
+import picocli.CommandLine.Help.Ansi;
 
 /** Reads the command line and does what it says. */
 public final class Program {
@@ -49,12 +50,19 @@ public final class Program {
     }
 
     private static Outcome dispatch(List<String> words, Context context) {
-        Supplier<Subcommand> named = words.isEmpty() ? null : Subcommand.ALL.get(words.get(0));
-        if (named == null) {
+        Optional<Subcommand> named = words.isEmpty() ? Optional.empty() : Subcommand.named(words.get(0));
+        if (named.isEmpty()) {
             return TestCommand.run(words, context);
         }
         Subcommand command = named.get();
         Arguments.parse(command, words.subList(1, words.size()));
+        if (command.help) {
+            context.console()
+                    .write(Arguments.parser(command)
+                            .setCommandName("xbtest " + words.get(0))
+                            .getUsageMessage(Ansi.OFF));
+            return Outcome.PASSED;
+        }
         return command.run(context);
     }
 }

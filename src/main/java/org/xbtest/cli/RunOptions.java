@@ -18,7 +18,7 @@ import picocli.CommandLine.Option;
         name = "xbtest",
         sortOptions = false,
         separator = "=",
-        customSynopsis = {"xbtest [options]", "       xbtest sim --root DIR --card BDF=NAME..."},
+        customSynopsis = {"xbtest [options]", "       xbtest COMMAND [options]"},
         description = "Tests an FPGA card that carries the xbtest IPs.",
         footerHeading = "Examples:%n",
         footer = {"  xbtest -d sim -c gt_mac", "  xbtest -d 21:00.0 -j test.json -l results", "  xbtest -m ETH_004"})
@@ -72,7 +72,7 @@ public final class RunOptions {
 
     @Option(
             names = {"-F", "--plain"},
-            description = "Show plain, scrolling lines.")
+            description = "Show plain, scrolling lines instead of the live table.")
     boolean plain;
 
     @Option(
@@ -139,9 +139,16 @@ public final class RunOptions {
     @Option(
             names = {"-m", "--message"},
             paramLabel = "ID",
-            description = "Describe a message.")
+            description = "Describe a message, or list those with this prefix or word.")
     @Nullable
     String messageId;
+
+    @Option(
+            names = {"-g", "--guide"},
+            paramLabel = "NAME",
+            description = "List the members of a test case, or of device_mgmt.")
+    @Nullable
+    String guide;
 
     @Option(
             names = {"-v", "--version"},
@@ -154,7 +161,7 @@ public final class RunOptions {
     boolean help;
 
     boolean asksForInformation() {
-        return help || version || messageId != null;
+        return help || version || messageId != null || guide != null;
     }
 
     /** Parses the options and holds them to the rules between them. */

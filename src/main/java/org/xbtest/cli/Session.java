@@ -55,7 +55,6 @@ final class Session {
     private final Banners banners;
     private final List<Closeable> tables = new ArrayList<>();
     private final LogFiles logs;
-    private StopRequests.Span hold = () -> {};
     private boolean begun;
     private boolean simulated;
 
@@ -105,9 +104,7 @@ final class Session {
         } catch (RuntimeException | VirtualMachineError | LinkageError e) {
             cutShort = refuse(Origin.GENERAL, List.of(RunMessages.CRASHED.with(e)), Outcome.ABORTED);
         }
-        try (StopRequests.Span held = hold) {
-            return finish(cutShort);
-        }
+        return finish(cutShort);
     }
 
     private Optional<Outcome> run(Target target) {
@@ -121,7 +118,6 @@ final class Session {
         TestSource test = order.file(host)
                 .map(launch.files()::get)
                 .orElseGet(() -> new TestSource(CannedTests.find(target.design(), order.name())));
-        hold = stops.hold();
         // The lock comes before the directory, which may be the one that the card's owner is writing to.
         try (CardLock lock = card.lock()) {
             Run run;

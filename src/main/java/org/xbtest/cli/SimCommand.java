@@ -21,17 +21,16 @@ import org.xbtest.sim.Fault;
 import org.xbtest.sim.SimServer;
 import org.xbtest.sim.SimSetup;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.Help.Ansi;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** {@code xbtest sim}: serves virtual cards to other processes until it is told to end. */
 @Command(
-        name = "xbtest sim",
+        name = "sim",
         sortOptions = false,
         description = "Builds a sysfs tree under DIR and serves its cards in real time, until SIGTERM.",
         footer = "Then: XBTEST_SYSROOT=DIR xbtest -d BDF -c gt_mac")
-final class SimCommand implements Subcommand {
+final class SimCommand extends Subcommand {
     @Option(names = "--root", paramLabel = "DIR", description = "Where to build the tree.")
     @Nullable
     Path root;
@@ -49,18 +48,11 @@ final class SimCommand implements Subcommand {
     @Option(names = "--list-faults", description = "List the faults that a virtual card can have.")
     boolean listFaults;
 
-    @Option(
-            names = {"-h", "--help"},
-            description = "Show this help.")
-    boolean help;
-
     @Override
-    public Outcome run(Context context) {
+    Outcome run(Context context) {
         Host host = context.host();
         ConsoleWriter console = context.console();
-        if (help) {
-            console.write(Arguments.parser(this).getUsageMessage(Ansi.OFF));
-        } else if (listFaults) {
+        if (listFaults) {
             Fault.listing().forEach(line -> console.write(line + "\n"));
         } else if (root == null) {
             throw new Refusal(CliMessages.OPTION_MISSING.with("--root"));

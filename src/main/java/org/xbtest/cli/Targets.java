@@ -83,7 +83,7 @@ public final class Targets implements TargetSource {
         }
     }
 
-    private static Bdf address(String name) {
+    static Bdf address(String name) {
         return Bdf.parse(name).orElseThrow(() -> new Refusal(CliMessages.BAD_VALUE.with(name, "card", SPELLING)));
     }
 

@@ -2,6 +2,7 @@ package org.xbtest.cli;
 
 import java.util.List;
 import org.xbtest.run.Planner;
+import org.xbtest.run.TestCase;
 import org.xbtest.testcase.dma.DmaTestCase;
 import org.xbtest.testcase.gtlpbk.LoopbackTestCase;
 import org.xbtest.testcase.gtmac.GtMacTestCase;
@@ -16,6 +17,10 @@ import org.xbtest.testcase.verify.VerifyJob;
 /** The test cases that a test file can name, in the order of the summary. */
 public final class TestCases {
     private TestCases() {}
+
+    static List<String> names() {
+        return planner().testCases().stream().map(TestCase::name).toList();
+    }
 
     public static Planner planner() {
         return new Planner(

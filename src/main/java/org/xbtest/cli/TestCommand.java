@@ -6,9 +6,17 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import org.xbtest.design.Design;
+import org.xbtest.device.CardException;
+import org.xbtest.device.linux.StandardOutput;
+import org.xbtest.device.linux.Terminal;
+import org.xbtest.message.Refusal;
 import org.xbtest.report.Display;
 import org.xbtest.report.PlainDisplay;
+import org.xbtest.report.Timestamps;
+import org.xbtest.report.live.LiveDisplay;
 import org.xbtest.result.Outcome;
+import org.xbtest.run.CardMessages;
 
 /** The command without a name: runs tests, or answers {@code -h}, {@code -v}, {@code -m} and {@code -g}. */
 final class TestCommand {
@@ -20,6 +28,12 @@ final class TestCommand {
         groups.check(common);
         Host host = context.host();
         if (common.asksForInformation()) {
+            if (common.guide != null) {
+                Guide.print(
+                        common.guide,
+                        groups.firstCard().map(card -> designOf(card, common, context)),
+                        context.events());
+            }
             new Information(host, context.events()).print(common);
             return Outcome.PASSED;
         }
@@ -35,7 +49,9 @@ final class TestCommand {
         String card = orders.cards().firstKey();
         TestOrder first = Objects.requireNonNull(orders.cards().get(card)).get(0);
         RunOptions shown = orders.several() ? common : first.options();
-        try (Display display = display(shown, orders.several(), context)) {
+        // While the display has the terminal, a signal must not end the process before it gives it back.
+        try (StopRequests.Span held = context.stops().hold();
+                Display display = display(shown, orders.several(), context)) {
             Launch launch = new Launch(host, context.targets(), context.stops(), display, files);
             if (orders.several()) {
                 return new Fleet(launch, orders, common).run(commandLine);
@@ -48,7 +64,27 @@ final class TestCommand {
         }
     }
 
+    private static Design designOf(String card, RunOptions options, Context context) {
+        try (Target target = context.targets().open(card, options, context::note)) {
+            return target.design();
+        } catch (CardException e) {
+            throw new Refusal(CardMessages.of(e));
+        }
+    }
+
     private static Display display(RunOptions options, boolean several, Context context) {
+        Map<String, String> environment = context.host().environment();
+        boolean wantsLines = options.plain || options.verbosity < 0 || options.timestamps != Timestamps.NONE;
+        if (!wantsLines
+                && context.host().out() instanceof StandardOutput
+                && !environment.getOrDefault("TERM", "dumb").equals("dumb")
+                && Terminal.isPresent()) {
+            return new LiveDisplay(
+                    context.console(),
+                    Terminal::size,
+                    several,
+                    environment.getOrDefault("NO_COLOR", "").isEmpty());
+        }
         return new PlainDisplay(context.console(), options.timestamps, options.verbosity < 0, several);
     }
 }

@@ -40,7 +40,7 @@ class CommandLineTest {
         "ETH_038, 5, ': CRIT_WARN'",
         "GEN_010, 1, obsolete",
         "XYZ_001, 2, XYZ_001",
-        "G, 2, No message"
+        "qqq, 2, No message"
     })
     void describesEachKindOfId(String id, int lines, String text) {
         assertThat(run("-m " + id).exits(0).lines("GEN_033")).hasSize(lines).anyMatch(line -> line.contains(text));
