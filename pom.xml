@@ -185,6 +185,109 @@
 
   <profiles>
     <profile>
+      <!-- The tarball and the .deb. The launcher names its own build folder, and needs neither. -->
+      <id>packages</id>
+      <activation>
+        <property>
+          <name>!build.folder</name>
+        </property>
+      </activation>
+      <properties>
+        <stage>${project.build.directory}/xbtest-${project.version}</stage>
+      </properties>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-shade-plugin</artifactId>
+          </plugin>
+          <plugin>
+            <artifactId>maven-antrun-plugin</artifactId>
+            <version>3.1.0</version>
+            <executions>
+              <execution>
+                <phase>package</phase>
+                <goals>
+                  <goal>run</goal>
+                </goals>
+                <configuration>
+                  <target>
+                    <delete dir="${stage}"/>
+                    <copy file="xbtest" todir="${stage}/bin"/>
+                    <copy file="${project.build.directory}/xbtest.jar" todir="${stage}/lib"/>
+                    <copy todir="${stage}">
+                      <fileset dir="." includes="README.md,docs/**,card-defs/**,messages/**,test-json/**,ansible/**"/>
+                    </copy>
+                    <mkdir dir="${stage}/share"/>
+                    <java jar="${stage}/lib/xbtest.jar" args="man" output="${stage}/share/xbtest.1" fork="true"
+                        logError="true" failonerror="true"/>
+                    <java jar="${stage}/lib/xbtest.jar" args="completion" output="${stage}/share/xbtest.bash" fork="true"
+                        logError="true" failonerror="true"/>
+                    <tar destfile="${stage}.tar.gz" compression="gzip" longfile="posix">
+                      <tarfileset dir="${stage}" prefix="xbtest-${project.version}" excludes="bin/*"/>
+                      <tarfileset dir="${stage}" prefix="xbtest-${project.version}" includes="bin/*" filemode="755"/>
+                    </tar>
+                  </target>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <groupId>org.vafer</groupId>
+            <artifactId>jdeb</artifactId>
+            <version>1.15</version>
+            <executions>
+              <execution>
+                <phase>package</phase>
+                <goals>
+                  <goal>jdeb</goal>
+                </goals>
+                <configuration>
+                  <controlDir>${project.basedir}/src/deb</controlDir>
+                  <deb>${project.build.directory}/xbtest-java_${project.version}_all.deb</deb>
+                  <attach>false</attach>
+                  <dataSet>
+                    <data>
+                      <src>${stage}</src>
+                      <type>directory</type>
+                      <excludes>bin/*,share/**</excludes>
+                      <mapper>
+                        <type>perm</type>
+                        <prefix>/usr/lib/xbtest-java</prefix>
+                      </mapper>
+                    </data>
+                    <data>
+                      <src>${stage}/bin/xbtest</src>
+                      <type>file</type>
+                      <mapper>
+                        <type>perm</type>
+                        <prefix>/usr/lib/xbtest-java/bin</prefix>
+                        <filemode>755</filemode>
+                      </mapper>
+                    </data>
+                    <data>
+                      <type>link</type>
+                      <linkName>/usr/bin/xbtest</linkName>
+                      <linkTarget>../lib/xbtest-java/bin/xbtest</linkTarget>
+                    </data>
+                    <data>
+                      <src>${stage}/share/xbtest.1</src>
+                      <type>file</type>
+                      <dst>/usr/share/man/man1/xbtest.1</dst>
+                    </data>
+                    <data>
+                      <src>${stage}/share/xbtest.bash</src>
+                      <type>file</type>
+                      <dst>/usr/share/bash-completion/completions/xbtest</dst>
+                    </data>
+                  </dataSet>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+    <profile>
       <!-- Formatter check and Checkstyle on all code; Error Prone with NullAway on the source alone. -->
       <id>lint</id>
       <build>
