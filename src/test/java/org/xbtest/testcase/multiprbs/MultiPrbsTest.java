@@ -3,9 +3,7 @@ package org.xbtest.testcase.multiprbs;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.nio.file.Path;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.Stream;
@@ -195,7 +193,6 @@ class MultiPrbsTest {
 
     @Test
     void gtfPassesWhenHealthyAndCountsAnInsertedError() {
-        countGtfWordsAsTheRtlDoes();
         assertThat(gtf(BLOCK, "").exits(0).lines("ETH_070")).isNotEmpty().allMatch(line -> line.contains("10.3125"));
         Ran ran = gtf(START + "[1,'insert_error_lane_1'], [1,'check_status']", "'ber_threshold': 0");
         assertThat(ran.exits(1).lines("ETH_086")).isNotEmpty().allMatch(line -> line.contains("Lane 1: 1.000e+00"));
@@ -222,24 +219,6 @@ class MultiPrbsTest {
         long words = 440_781_250L * 700_000 % (1L << 48);
         assertThat(tally.check(0x1111, new QuadTxCounts(List.of(words), 700_000, 700_000)))
                 .noneMatch(finding -> finding.severity().failsRun());
-    }
-
-    /** Word counts start at the first second edge after a clear, and a latch gives them as of the last edge. */
-    private void countGtfWordsAsTheRtlDoes() {
-        Map<Integer, Integer> edges = new HashMap<>();
-        Tap.on(lab).substituting(read -> {
-            if (read.kind() != Op.Kind.READ || !read.ip().name().contains("gtf")) {
-                return read.value();
-            }
-            int quad = read.target() >> 22;
-            int register = read.target() & 0x7F;
-            if (register == 0x60) {
-                edges.put(quad, read.value());
-            }
-            boolean words = register >= 0x48 && register < 0x60 && (register < 0x50 || register % 4 < 2);
-            long count = Math.max(0, edges.getOrDefault(quad, 0) - 1) * 322_265_625L;
-            return words ? (int) (count >> (32 * (register % 2))) : read.value();
-        });
     }
 
     private static boolean reads(Tap.Read read, int register) {
