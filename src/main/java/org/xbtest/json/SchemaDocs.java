@@ -24,6 +24,11 @@ public final class SchemaDocs {
         return whole(testCases).toPrettyString() + "\n";
     }
 
+    /** One schema file as it is. */
+    public static String text(String name) {
+        return SchemaFiles.text(name + ".json");
+    }
+
     /** Every member at or below a path of the test file, given as its parent and its name. */
     public static List<Member> members(List<String> testCases, String parent, String name) {
         List<Member> members = new ArrayList<>();
