@@ -57,6 +57,16 @@
       <version>4.7.7</version>
     </dependency>
     <dependency>
+      <groupId>com.j2html</groupId>
+      <artifactId>j2html</artifactId>
+      <version>1.6.0</version>
+    </dependency>
+    <dependency>
+      <groupId>org.webjars.npm</groupId>
+      <artifactId>uplot</artifactId>
+      <version>1.6.30</version>
+    </dependency>
+    <dependency>
       <groupId>org.jspecify</groupId>
       <artifactId>jspecify</artifactId>
       <version>1.0.0</version>
@@ -163,6 +173,12 @@
                   <mainClass>org.xbtest.cli.Main</mainClass>
                 </transformer>
                 <transformer implementation="org.apache.maven.plugins.shade.resource.ServicesResourceTransformer"/>
+                <transformer implementation="org.apache.maven.plugins.shade.resource.AppendingTransformer">
+                  <resource>META-INF/LICENSE</resource>
+                </transformer>
+                <transformer implementation="org.apache.maven.plugins.shade.resource.AppendingTransformer">
+                  <resource>META-INF/LICENSE.txt</resource>
+                </transformer>
                 <transformer implementation="org.apache.maven.plugins.shade.resource.ApacheNoticeResourceTransformer"/>
               </transformers>
             </configuration>
@@ -218,16 +234,39 @@
                       <fileset dir="." includes="README.md,docs/**,card-defs/**,messages/**,test-json/**,ansible/**"/>
                     </copy>
                     <mkdir dir="${stage}/share"/>
-                    <java jar="${stage}/lib/xbtest.jar" args="man" output="${stage}/share/xbtest.1" fork="true"
-                        logError="true" failonerror="true"/>
-                    <java jar="${stage}/lib/xbtest.jar" args="completion" output="${stage}/share/xbtest.bash" fork="true"
-                        logError="true" failonerror="true"/>
+                    <java jar="${stage}/lib/xbtest.jar" output="${stage}/share/xbtest.1" fork="true" logError="true"
+                        failonerror="true">
+                      <arg value="man"/>
+                    </java>
+                    <java jar="${stage}/lib/xbtest.jar" output="${stage}/share/xbtest.bash" fork="true" logError="true"
+                        failonerror="true">
+                      <arg value="completion"/>
+                    </java>
                     <tar destfile="${stage}.tar.gz" compression="gzip" longfile="posix">
                       <tarfileset dir="${stage}" prefix="xbtest-${project.version}" excludes="bin/*"/>
                       <tarfileset dir="${stage}" prefix="xbtest-${project.version}" includes="bin/*" filemode="755"/>
                     </tar>
                   </target>
                 </configuration>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <!-- Tests named *IT use the packages. -->
+            <artifactId>maven-failsafe-plugin</artifactId>
+            <version>3.5.3</version>
+            <configuration>
+              <classesDirectory>${project.build.outputDirectory}</classesDirectory>
+              <environmentVariables>
+                <XBTEST_SYSROOT>${project.build.directory}/empty-sysroot</XBTEST_SYSROOT>
+              </environmentVariables>
+            </configuration>
+            <executions>
+              <execution>
+                <goals>
+                  <goal>integration-test</goal>
+                  <goal>verify</goal>
+                </goals>
               </execution>
             </executions>
           </plugin>

@@ -40,6 +40,7 @@ final class CliMessages {
     static final Id1 BAD_SIMULATION = new Id1("GEN_902");
     static final Id1 STRICT = new Id1("GEN_903");
     static final Id1 RESULTS_IN = new Id1("GEN_904");
+    static final Id2 UNREADABLE_RESULT = new Id2("GEN_908");
     static final Id1 GUIDE = new Id1("ITF_077");
     static final Id2 USING_CARD = new Id2("ITF_008");
     static final Id3 WRONG_DESIGN = new Id3("ITF_927");

@@ -8,6 +8,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.xbtest.report.Display;
+import org.xbtest.report.export.MetricsFile;
 import org.xbtest.result.Listener;
 
 /**
@@ -15,7 +16,13 @@ import org.xbtest.result.Listener;
  *
  * @param files every test file, read before anything is emptied or run
  */
-record Launch(Host host, TargetSource targets, StopRequests stops, Display display, Map<Path, TestSource> files) {
+record Launch(
+        Host host,
+        TargetSource targets,
+        StopRequests stops,
+        Display display,
+        Map<Path, TestSource> files,
+        Optional<MetricsFile> metrics) {
     /** @param directory absent to leave the choice to the test's own options */
     Session session(
             String card,
@@ -25,6 +32,7 @@ record Launch(Host host, TargetSource targets, StopRequests stops, Display displ
             Optional<Path> directory,
             List<Listener> more) {
         List<Listener> listeners = new ArrayList<>(more);
+        metrics.ifPresent(file -> listeners.add(file.follow(card)));
         listeners.add(display.test(card, label));
         return new Session(this, card, test, commandLine, directory, listeners);
     }

@@ -115,6 +115,13 @@ public final class RunOptions {
     @Nullable
     TimeLimit timeout;
 
+    @Option(
+            names = "--metrics",
+            paramLabel = "FILE",
+            description = "Keep a Prometheus text file up to date during the run.")
+    @Nullable
+    Path metrics;
+
     @Option(names = "--take-over", description = "Claim a card that a dead program left claimed.")
     boolean takeOver;
 

@@ -25,6 +25,7 @@ import org.xbtest.report.Banners;
 import org.xbtest.report.CsvFiles;
 import org.xbtest.report.LogFiles;
 import org.xbtest.report.ResultDirectory;
+import org.xbtest.report.RunReports;
 import org.xbtest.result.Event;
 import org.xbtest.result.Events;
 import org.xbtest.result.Listener;
@@ -55,6 +56,7 @@ final class Session {
     private final Banners banners;
     private final List<Closeable> tables = new ArrayList<>();
     private final LogFiles logs;
+    private final RunReports reports;
     private boolean begun;
     private boolean simulated;
 
@@ -77,7 +79,9 @@ final class Session {
         this.events = new Events(-options.verbosity);
         this.banners = new Banners(events);
         this.logs = new LogFiles(options.timestamps);
+        this.reports = new RunReports(commandLine);
         events.add(record);
+        events.add(reports);
         if (!options.noFiles) {
             events.add(logs);
         }
@@ -159,6 +163,7 @@ final class Session {
                 ? ResultDirectory.createNamed(named.get(), options.force, inputs, notes)
                 : ResultDirectory.createDefault(
                         host.workingDirectory(), "_" + card.address().toLowerCase(Locale.ROOT), notes);
+        reports.open(directory, simulated);
         logs.open(directory.resolve(ResultDirectory.FULL_LOG), directory.resolve(ResultDirectory.SUMMARY_LOG));
         test.copyTo(directory.resolve("test.json"));
         CsvFiles csv = new CsvFiles(directory);
@@ -185,7 +190,8 @@ final class Session {
         if (options.strict && record.count(Severity.CRIT_WARN) > 0) {
             events.log(Origin.GENERAL, CliMessages.STRICT.with(record.count(Severity.CRIT_WARN)));
         }
-        banners.summary(record, commandLine, simulated);
+        banners.summary(record, commandLine, simulated, reports.diagnosis());
+        reports.write(() -> cutShort.orElseGet(this::judge), events::outputFailed);
         Outcome outcome = cutShort.orElseGet(this::judge);
         banners.verdict(outcome);
         close(logs);

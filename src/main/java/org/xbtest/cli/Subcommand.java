@@ -8,7 +8,8 @@ import picocli.CommandLine.Option;
 
 /** A command with a name. It is also the picocli object that its options are parsed into. */
 abstract class Subcommand {
-    static final List<String> NAMES = List.of("list", "check", "health", "schema", "sim", "completion", "man");
+    static final List<String> NAMES =
+            List.of("list", "check", "health", "report", "compare", "schema", "sim", "completion", "man");
 
     @Option(
             names = {"-h", "--help"},
@@ -27,6 +28,8 @@ abstract class Subcommand {
                     case "list" -> new ListCommand();
                     case "check" -> new CheckCommand();
                     case "health" -> new HealthCommand();
+                    case "report" -> new ReportCommand();
+                    case "compare" -> new CompareCommand();
                     case "schema" -> new SchemaCommand();
                     case "sim" -> new SimCommand();
                     case "completion" -> new CompletionCommand();

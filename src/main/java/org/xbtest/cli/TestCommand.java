@@ -14,6 +14,7 @@ import org.xbtest.message.Refusal;
 import org.xbtest.report.Display;
 import org.xbtest.report.PlainDisplay;
 import org.xbtest.report.Timestamps;
+import org.xbtest.report.export.MetricsFile;
 import org.xbtest.report.live.LiveDisplay;
 import org.xbtest.result.Outcome;
 import org.xbtest.run.CardMessages;
@@ -49,10 +50,12 @@ final class TestCommand {
         String card = orders.cards().firstKey();
         TestOrder first = Objects.requireNonNull(orders.cards().get(card)).get(0);
         RunOptions shown = orders.several() ? common : first.options();
+        Optional<MetricsFile> metrics =
+                Optional.ofNullable(common.metrics).map(host::resolve).map(MetricsFile::new);
         // While the display has the terminal, a signal must not end the process before it gives it back.
         try (StopRequests.Span held = context.stops().hold();
                 Display display = display(shown, orders.several(), context)) {
-            Launch launch = new Launch(host, context.targets(), context.stops(), display, files);
+            Launch launch = new Launch(host, context.targets(), context.stops(), display, files, metrics);
             if (orders.several()) {
                 return new Fleet(launch, orders, common).run(commandLine);
             }

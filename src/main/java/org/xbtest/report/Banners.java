@@ -47,7 +47,7 @@ public final class Banners {
     }
 
     /** Everything up to the verdict. */
-    public void summary(RunRecord run, String commandLine, boolean simulated) {
+    public void summary(RunRecord run, String commandLine, boolean simulated, List<String> diagnosis) {
         summaryHead("SUMMARY", "XBTEST: ", commandLine);
         // When Verify has failed, no test case was even begun.
         if (run.tracks().stream()
@@ -67,6 +67,7 @@ public final class Banners {
                         "\t- Details   : " + line.message().definition().details(),
                         "\t- Resolution: " + line.message().definition().resolution(),
                         "Look up any other message with xbtest -m <ID>"));
+        diagnosis.forEach(line -> say(ReportMessages.DIAGNOSIS, line));
         if (simulated) {
             events.log(Origin.GENERAL, ReportMessages.SIMULATED.message());
         }

@@ -27,6 +27,8 @@ public final class ReportMessages {
     static final Id1 CASE_PASSED = new Id1("GEN_022");
     static final Id0 RUN_FAILED = new Id0("GEN_023");
     static final Id0 RUN_PASSED = new Id0("GEN_024");
+    static final Id1 DIAGNOSIS = new Id1("GEN_907");
+    static final Id1 WILL_NOT_REPLACE = new Id1("GEN_909");
     static final Id0 SIMULATED = new Id0("GEN_901");
 
     private ReportMessages() {}

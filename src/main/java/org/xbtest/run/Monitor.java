@@ -84,6 +84,7 @@ public final class Monitor {
         if (plan.sensors().isEmpty()) {
             return;
         }
+        plan.cardLimits().forEach(this::log);
         startedAt = clock.now();
         temperatureSeenAt = startedAt;
         running = true;

@@ -131,7 +131,7 @@ public final class LiveDisplay implements Display {
         // A refusal is all there is to show, so none of its lines may be cut.
         if (mayClose && (verdict || (trouble && !planned))) {
             String text = verdict ? closingText(line) : LogLine.plain(line);
-            if (!text.startsWith("####") && !closing.contains(text)) {
+            if (!text.startsWith("####") && !(message.id().equals("GEN_901") && closing.contains(text))) {
                 closing.add(text);
             }
         }

@@ -28,6 +28,7 @@ public final class SensorMessages {
     static final Id3 OWN_WARNING_LIMIT = new Id3("MGT_900");
     static final Id3 OWN_CRITICAL_LIMIT = new Id3("MGT_901");
     static final Id2 THRESHOLD_NEVER_CHECKED = new Id2("MGT_903");
+    static final Id3 CARD_LIMIT = new Id3("MGT_905");
     static final Id3 NO_VALUE = new Id3("ITF_175");
     static final Id4 MANY_FAILED_SAMPLES = new Id4("MGT_023");
     static final Id4 SOME_FAILED_SAMPLES = new Id4("MGT_024");

@@ -5,8 +5,11 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.function.BiConsumer;
+import java.util.stream.Stream;
 import org.xbtest.device.Sensor;
 import org.xbtest.device.Sensor.Quantity;
+import org.xbtest.message.Message;
 import org.xbtest.result.Decimals;
 
 /**
@@ -33,6 +36,26 @@ public record SensorPlan(
 
     public OptionalDouble celsius(Sample sample) {
         return cardTemperature.isPresent() ? sample.value(cardTemperature.get()) : OptionalDouble.empty();
+    }
+
+    /** The upper limits on the card's power and temperature, for the log and the charts. */
+    public List<Message> cardLimits() {
+        List<Message> limits = new ArrayList<>();
+        for (Source source :
+                Stream.concat(cardPower.stream(), cardTemperature.stream()).toList()) {
+            BiConsumer<String, OptionalDouble> add =
+                    (level, limit) -> limit.ifPresent(value -> limits.add(SensorMessages.CARD_LIMIT.with(
+                            level, source.quantity().name().toLowerCase(Locale.ROOT), Decimals.fixed(value, 1))));
+            source.sensor(source.quantity()).ifPresent(sensor -> {
+                add.accept("warning", sensor.warningLimit());
+                add.accept("abort", sensor.criticalLimit());
+            });
+            thresholds.stream()
+                    .filter(threshold -> threshold.source().equals(source))
+                    .forEach(threshold ->
+                            add.accept(threshold.level().name().toLowerCase(Locale.ROOT), threshold.max()));
+        }
+        return limits;
     }
 
     /** The sensor columns that end every CSV file which has them. */

@@ -45,6 +45,19 @@ final class EntryCheck {
         return warnings;
     }
 
+    static List<Message> limitsInForce(List<Tally> channels) {
+        List<Message> lines = new ArrayList<>();
+        for (Tally channel : channels) {
+            for (Measure measure : Measure.values()) {
+                Way.BOTH.stream()
+                        .filter(way -> compared(channel, measure) && channel.has(way))
+                        .forEach(way -> lines.add(MemoryMessages.LIMITS.with(
+                                channel.plan().index(), way.word() + " " + measure.word, band(channel, measure, way))));
+            }
+        }
+        return lines;
+    }
+
     static boolean outOfLimits(Tally channel, Measure measure, Way way) {
         return compared(channel, measure)
                 && channel.has(way)

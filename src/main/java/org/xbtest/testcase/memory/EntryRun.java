@@ -53,6 +53,7 @@ final class EntryRun {
         readBack(hung);
         tables.addResult(rows, tallies);
         EntryCheck.departures(tallies).forEach(progress::log);
+        EntryCheck.limitsInForce(tallies).forEach(progress::log);
         ResultTable.lines(tallies, plan.multiChannel()).forEach(progress::log);
         EntryCheck.judge(tallies, underLoad).forEach(progress::log);
     }

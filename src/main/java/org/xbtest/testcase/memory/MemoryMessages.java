@@ -50,6 +50,7 @@ final class MemoryMessages {
     static final Id3 SECOND_SKIPPED = new Id3("MEM_048");
     static final Id1 BAD_TIMER = new Id1("MEM_904");
 
+    static final Id3 LIMITS = new Id3("MEM_914");
     static final Id1 TABLE_LINE = new Id1("MEM_040");
     static final Id2 OFF_NOMINAL = new Id2("CMN_051");
     static final Id1 NOT_CHECKED = new Id1("CMN_052");
