@@ -132,8 +132,29 @@ final class AmiNode {
                 throw failed(Reason.ACCESS_FAILED, describe(request, bar, offset, wordCount) + "result " + result);
             }
         } catch (ErrnoException failure) {
-            throw failed(reason(failure), describe(request, bar, offset, wordCount) + failure.getMessage());
+            throw refused(failure, describe(request, bar, offset, wordCount) + failure.getMessage());
         }
+    }
+
+    private static CardException refused(ErrnoException failure, String cause) {
+        return switch (failure.errno()) {
+            case ErrnoException.EFAULT ->
+                new CardException(
+                        Reason.ACCESS_FAILED,
+                        cause,
+                        "The driver knows no such range: check that the archive belongs to the loaded design.");
+            case ErrnoException.EBUSY ->
+                new CardException(
+                        Reason.ACCESS_FAILED,
+                        cause,
+                        "Another driver holds that BAR: find it in /proc/iomem, and unload it.");
+            case ErrnoException.ENOTTY ->
+                new CardException(
+                        Reason.ACCESS_FAILED,
+                        cause,
+                        "The node does not know the request: delete it if it is an ordinary file, then reload the driver.");
+            default -> failed(reason(failure), cause);
+        };
     }
 
     private static Reason reason(ErrnoException failure) {

@@ -27,14 +27,14 @@ final class DmaNodes {
         if (queues.isEmpty()) {
             throw qdma.absence();
         }
-        if (root.isReal()) {
+        if (root.isReal() || !PciFunction.at(root, card).isSimulated()) {
             queues.forEach(DmaNodes::refuseOrdinaryFiles);
         }
         return queues;
     }
 
     /** A stray {@code dd of=/dev/qdma...} leaves such a file, and it would pass every check. */
-    static void refuseOrdinaryFiles(DmaQueue queue) {
+    private static void refuseOrdinaryFiles(DmaQueue queue) {
         for (Path node : queue.nodes()) {
             if (Files.isRegularFile(node)) {
                 throw new CardException(

@@ -1,13 +1,9 @@
 package org.xbtest.device.linux;
 
 import java.io.IOException;
-import java.nio.file.DirectoryIteratorException;
-import java.nio.file.DirectoryStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
-import java.util.ArrayList;
-import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
@@ -48,16 +44,17 @@ final class Hwmon {
      */
     static List<Sensor> sensors(PciFunction function, IntConsumer cacheRequest) {
         Path parent = function.files().path().resolve("hwmon");
-        return names(parent).stream()
-                .filter(name -> name.startsWith("hwmon"))
-                .findFirst()
-                .map(name -> new Hwmon(parent.resolve(name), cacheRequest).discover())
-                .orElse(List.of());
+        return new SysfsDirectory(parent)
+                .names().stream()
+                        .filter(name -> name.startsWith("hwmon"))
+                        .min(Comparator.naturalOrder())
+                        .map(name -> new Hwmon(parent.resolve(name), cacheRequest).discover())
+                        .orElse(List.of());
     }
 
     private List<Sensor> discover() {
         Map<String, Sensor> byPrefix = new TreeMap<>();
-        for (String name : names(files.path())) {
+        for (String name : files.names()) {
             Matcher match = CHANNEL_FILE.matcher(name);
             if (match.matches()) {
                 Sensor.Quantity quantity = Objects.requireNonNull(QUANTITIES.get(match.group(2)));
@@ -93,16 +90,5 @@ final class Hwmon {
         } catch (IOException notAllowed) {
             // Late readings still protect the card better than none.
         }
-    }
-
-    private static List<String> names(Path directory) {
-        List<String> names = new ArrayList<>();
-        try (DirectoryStream<Path> entries = Files.newDirectoryStream(directory)) {
-            entries.forEach(entry -> names.add(String.valueOf(entry.getFileName())));
-        } catch (IOException | DirectoryIteratorException unreadable) {
-            return List.of();
-        }
-        Collections.sort(names);
-        return names;
     }
 }

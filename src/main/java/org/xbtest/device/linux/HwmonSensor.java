@@ -40,10 +40,12 @@ final class HwmonSensor implements Sensor {
         input = files.path().resolve(prefix + "input").toFile();
         status = files.path().resolve(prefix + "status").toFile();
         warning = value(files.text(prefix + "max"), quantity);
-        // This driver puts the upper critical limit in the file that hwmon means for the lower one.
-        critical = value(files.text(prefix + "lcrit"), quantity);
+        // This driver puts the upper critical limit in the file that hwmon means for the lower one. Each limit is
+        // optional: without that one, the fatal limit is the last that can stop a run.
+        String criticalFile = prefix + (files.has(prefix + "lcrit") ? "lcrit" : "crit");
+        critical = value(files.text(criticalFile), quantity);
         limitGarbled =
-                (warning.isEmpty() && files.has(prefix + "max")) || (critical.isEmpty() && files.has(prefix + "lcrit"));
+                (warning.isEmpty() && files.has(prefix + "max")) || (critical.isEmpty() && files.has(criticalFile));
     }
 
     @Override

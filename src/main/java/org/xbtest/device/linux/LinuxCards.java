@@ -16,6 +16,9 @@ public final class LinuxCards {
     /** In these states the driver refuses every access. */
     private static final Set<String> CLOSED_STATES = Set.of("INIT", "SHUTDOWN");
 
+    /** The driver binds to no function with another subsystem id. */
+    private static final String AMI_SUBSYSTEM = "10ee:000e";
+
     private final SysRoot root;
     private final AmiDriver driver;
     private final Supplier<Libc> libc;
@@ -59,8 +62,7 @@ public final class LinuxCards {
                     asTyped, logicUuid(function), driver.version().orElse(""));
         } else {
             requireDriverlessUse(function, access);
-            info = identity.withoutDriver(
-                    asTyped, UuidRom.read(function, bars::get).orElse(""));
+            info = identity.withoutDriver(asTyped, romUuid(function, bars));
         }
         return new LinuxCard(
                 info,
@@ -129,6 +131,14 @@ public final class LinuxCards {
                         "Program an xbtest design with ami_tool, then reload the driver or power-cycle the host."));
     }
 
+    private static String romUuid(PciFunction function, LinuxBars bars) {
+        if (function.cardName().isPresent()) {
+            // A BAR that cannot be mapped would otherwise look like a design without a UUID.
+            bars.get(0);
+        }
+        return UuidRom.read(function, bars::get).orElse("");
+    }
+
     private void requireDriverlessUse(PciFunction function, BarAccess access) {
         Bdf bdf = function.bdf();
         if (access != BarAccess.MMAP && function.cardName().isEmpty()) {
@@ -149,9 +159,18 @@ public final class LinuxCards {
             return;
         }
         String orMap = ", or run as root with --bar-access mmap to test without a driver.";
+
         if (driver.version().isEmpty()) {
             throw new CardException(
                     Reason.NO_DRIVER, "the ami driver is not loaded", "Load it with `sudo modprobe ami`" + orMap);
+        }
+        String subsystem = function.subsystemIds().orElse(AMI_SUBSYSTEM);
+        if (!subsystem.equals(AMI_SUBSYSTEM)) {
+            throw new CardException(
+                    Reason.NO_DRIVER,
+                    "card " + bdf + " has the PCI subsystem id " + subsystem + ", and the ami driver binds only to "
+                            + AMI_SUBSYSTEM,
+                    "Load a design that was built for the ami driver" + orMap);
         }
         throw new CardException(
                 Reason.NO_DRIVER,

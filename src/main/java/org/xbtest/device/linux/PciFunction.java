@@ -20,6 +20,7 @@ record PciFunction(Bdf bdf, SysfsDirectory files) {
     private static final Map<Integer, String> CARD_NAMES =
             Map.of(0x50b4, "ALVEO V80", 0x50bc, "ALVEO V80P", 0x5094, "ALVEO V70", 0x5048, "VCK5000", 0x5710, "RAVE");
     private static final Set<Integer> DMA_FUNCTIONS = Set.of(0x50b5, 0x5095, 0x5049);
+
     private static final int BAR_COUNT = 6;
     private static final int COMMAND_REGISTER = 4;
     private static final int MEMORY_DECODING = 1 << 1;
@@ -47,7 +48,22 @@ record PciFunction(Bdf bdf, SysfsDirectory files) {
 
     /** {@code vendor:device}, as lspci prints them. */
     String ids() {
-        return String.format(Locale.ROOT, "%04x:%04x", files.number("vendor"), files.number("device"));
+        return idPair("");
+    }
+
+    /** Written like {@link #ids}; empty if sysfs does not give them. */
+    Optional<String> subsystemIds() {
+        return files.has("subsystem_device") ? Optional.of(idPair("subsystem_")) : Optional.empty();
+    }
+
+    private String idPair(String prefix) {
+        return String.format(
+                Locale.ROOT, "%04x:%04x", files.number(prefix + "vendor"), files.number(prefix + "device"));
+    }
+
+    /** Whether {@code xbtest sim} made it. */
+    boolean isSimulated() {
+        return files.has("xbtest_simulated");
     }
 
     Optional<String> driver() {

@@ -50,13 +50,14 @@ final class SysfsIdentity {
                 files.text("local_cpulist"),
                 link(),
                 boardAddresses(),
-                files.has("xbtest_simulated"));
+                function.isSimulated());
     }
 
     CardInfo withoutDriver(String address, String uuid) {
         String name = function.cardName().orElse("");
         String cpus = files.text("local_cpulist");
-        return new CardInfo(address, name, UNKNOWN_STATE, uuid, "", "", "", cpus, link(), List.of(), false);
+        return new CardInfo(
+                address, name, UNKNOWN_STATE, uuid, "", "", "", cpus, link(), List.of(), function.isSimulated());
     }
 
     /** The kernel's figures are live; the driver's date from its probe, and would hide a link that has degraded. */

@@ -111,6 +111,14 @@ class AmiBarTest {
         assertRefused(() -> bar.write(0x10, 1), reason, "write 1 word(s)");
     }
 
+    @ParameterizedTest
+    @CsvSource({"14, no such range", "16, Another driver", "25, does not know the request"})
+    void theDriversOwnErrorsHaveTheirOwnNextStep(int errno, String words) {
+        Bar bar = open(BarAccess.AMI).bar(0);
+        driver.ioctlError = errno;
+        assertRefused(() -> bar.read(0), Reason.ACCESS_FAILED, words);
+    }
+
     @Test
     void autoFallsBackToTheMappingAndNamesBothDenials() throws IOException {
         driver.openErrors.put("ami2", 13);

@@ -87,6 +87,12 @@ class HwmonTest {
     }
 
     @Test
+    void theFatalLimitStandsInForAMissingCriticalOne() throws IOException {
+        set("temp2_crit", 105_000);
+        assertThat(device().criticalLimit()).hasValue(105);
+    }
+
+    @Test
     void maxIsTheWarningAndLcritTheCriticalLimit() throws IOException {
         set("temp2_max", 92_000);
         set("temp2_lcrit", 100_000);

@@ -188,9 +188,33 @@ class LinuxCardsTest {
     void aBarIsNotMappedWhileMemoryDecodingIsOff() throws IOException {
         host.driverlessCard(CARD);
         writeConfig(config().put(4, (byte) 0));
-        try (Card card = host.open(BarAccess.MMAP)) {
-            assertRefused(() -> card.bar(0), Reason.NOT_READY, "enable");
-        }
+        assertRefused(() -> info(BarAccess.MMAP), Reason.NOT_READY, "enable");
+    }
+
+    @Test
+    void aPlainUserWithoutADriverIsToldOfThePermissionNotOfAMissingUuid() throws IOException {
+        host.driverlessCard(CARD);
+        StandInDriver kernel = new StandInDriver();
+        kernel.openErrors.put("resource0", 13);
+        LinuxCards cards = new LinuxCards(new SysRoot(host.root()), () -> kernel);
+        assertRefused(() -> cards.open(CARD, "21:00.0", BarAccess.MMAP), Reason.NO_PERMISSION, "Run as root");
+    }
+
+    @ParameterizedTest
+    @CsvSource({"0x0007, subsystem id 10ee:0007", "0x000e, not bound"})
+    void bindingIsAdvisedOnlyForTheSubsystemThatTheDriverTakes(String subsystem, String words) throws IOException {
+        host.driverlessCard(CARD);
+        host.write(Host.DRIVER + "version", "2.4.0 +0 *0\n");
+        host.set(CARD, "subsystem_vendor", "0x10ee\n");
+        host.set(CARD, "subsystem_device", subsystem + "\n");
+        assertRefused(() -> info(BarAccess.AUTO), Reason.NO_DRIVER, words);
+    }
+
+    @Test
+    void aVirtualCardStaysMarkedWithoutItsDriver() throws IOException {
+        host.driverlessCard(CARD);
+        host.set(CARD, "xbtest_simulated", "");
+        assertThat(info(BarAccess.MMAP).simulated()).isTrue();
     }
 
     private static ByteBuffer config() {
