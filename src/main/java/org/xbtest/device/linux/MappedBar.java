@@ -1,42 +1,30 @@
 package org.xbtest.device.linux;
 
-import java.lang.invoke.MethodHandles;
 import java.lang.invoke.VarHandle;
 import java.lang.ref.Cleaner;
 import java.lang.ref.Reference;
-import java.nio.ByteBuffer;
-import java.nio.ByteOrder;
 import org.xbtest.device.Bar;
 import org.xbtest.device.Bdf;
 import org.xbtest.device.CardException;
 
 /**
- * A BAR mapped into this process, seen through windows of 1 GiB because a buffer is indexed by an int.
+ * A BAR mapped into this process.
  *
  * <p>Accesses take no lock. So closing only puts blank memory in the card's place, and an access that raced with it
  * finds that out afterwards and throws. The addresses go back once no thread can reach this object.
  */
 final class MappedBar implements Bar {
-    private static final VarHandle WORD = MethodHandles.byteBufferViewVarHandle(int[].class, ByteOrder.LITTLE_ENDIAN);
     private static final Cleaner UNMAPPER = Cleaner.create();
-    private static final int WINDOW_BITS = 30;
-    private static final int WINDOW_BYTES = 1 << WINDOW_BITS;
 
     private final Bdf bdf;
     private final Mapping mapping;
     private final long size;
-    private final ByteBuffer[] windows;
     private volatile boolean closed;
 
     MappedBar(Bdf bdf, Mapping mapping) {
         this.bdf = bdf;
         this.mapping = mapping;
         this.size = mapping.size();
-        this.windows = new ByteBuffer[(int) ((size - 1) >>> WINDOW_BITS) + 1];
-        for (int i = 0; i < windows.length; i++) {
-            long start = (long) i << WINDOW_BITS;
-            windows[i] = mapping.window(start, Math.min(WINDOW_BYTES, size - start));
-        }
     }
 
     @Override
@@ -48,7 +36,7 @@ final class MappedBar implements Bar {
     public int read(long offset) {
         begin(offset, 1);
         try {
-            int value = (int) WORD.getVolatile(window(offset), place(offset));
+            int value = RawWords.load(mapping.address() + offset);
             finish();
             return value;
         } catch (InternalError fault) {
@@ -60,7 +48,8 @@ final class MappedBar implements Bar {
     public void write(long offset, int value) {
         begin(offset, 1);
         try {
-            WORD.setVolatile(window(offset), place(offset), value);
+            RawWords.store(mapping.address() + offset, value);
+            VarHandle.fullFence();
             finish();
         } catch (InternalError fault) {
             throw gone(offset);
@@ -71,12 +60,7 @@ final class MappedBar implements Bar {
     public void read(long offset, int[] words) {
         begin(offset, words.length);
         try {
-            for (int done = 0; done < words.length; ) {
-                long at = offset + (long) Integer.BYTES * done;
-                int count = wordsInWindow(at, words.length - done);
-                load(window(at), place(at), words, done, count);
-                done += count;
-            }
+            load(mapping.address() + offset, words);
             finish();
         } catch (InternalError fault) {
             throw gone(offset);
@@ -87,12 +71,7 @@ final class MappedBar implements Bar {
     public void write(long offset, int[] words) {
         begin(offset, words.length);
         try {
-            for (int done = 0; done < words.length; ) {
-                long at = offset + (long) Integer.BYTES * done;
-                int count = wordsInWindow(at, words.length - done);
-                store(window(at), place(at), words, done, count);
-                done += count;
-            }
+            store(mapping.address() + offset, words);
             VarHandle.fullFence();
             finish();
         } catch (InternalError fault) {
@@ -109,28 +88,16 @@ final class MappedBar implements Bar {
         }
     }
 
-    private static void load(ByteBuffer window, int place, int[] words, int from, int count) {
-        for (int i = 0; i < count; i++) {
-            words[from + i] = (int) WORD.getAcquire(window, place + Integer.BYTES * i);
+    private static void load(long address, int[] words) {
+        for (int i = 0; i < words.length; i++) {
+            words[i] = RawWords.load(address + (long) Integer.BYTES * i);
         }
     }
 
-    private static void store(ByteBuffer window, int place, int[] words, int from, int count) {
-        for (int i = 0; i < count; i++) {
-            WORD.setRelease(window, place + Integer.BYTES * i, words[from + i]);
+    private static void store(long address, int[] words) {
+        for (int i = 0; i < words.length; i++) {
+            RawWords.store(address + (long) Integer.BYTES * i, words[i]);
         }
-    }
-
-    private ByteBuffer window(long offset) {
-        return windows[(int) (offset >>> WINDOW_BITS)];
-    }
-
-    private static int place(long offset) {
-        return (int) offset & (WINDOW_BYTES - 1);
-    }
-
-    private static int wordsInWindow(long offset, int wanted) {
-        return Math.min(wanted, (WINDOW_BYTES - place(offset)) / Integer.BYTES);
     }
 
     private void begin(long offset, int wordCount) {
@@ -150,7 +117,7 @@ final class MappedBar implements Bar {
      * then a made-up value would pass for the card's. Making a two-dimensional array of variable length is such a call.
      */
     private int raisePendingFault() {
-        return new byte[windows.length >>> WINDOW_BITS][0].length;
+        return new byte[(int) (size >>> (Long.SIZE - 1))][0].length;
     }
 
     private void requireOpen() {

@@ -1,7 +1,5 @@
 package org.xbtest.device.linux;
 
-import com.sun.jna.Pointer;
-import java.nio.ByteBuffer;
 import java.nio.file.Path;
 import org.xbtest.device.CardException;
 import org.xbtest.device.CardException.Reason;
@@ -47,10 +45,6 @@ record Mapping(Libc libc, long address, long size) {
         }
     }
 
-    ByteBuffer window(long offset, long length) {
-        return new Pointer(address).getByteBuffer(offset, length);
-    }
-
     /** Lets go of the card but keeps the addresses valid, by putting blank memory in its place. */
     boolean detach() {
         int blank = Libc.MAP_PRIVATE | Libc.MAP_ANONYMOUS | Libc.MAP_FIXED | Libc.MAP_NORESERVE;
@@ -61,7 +55,7 @@ record Mapping(Libc libc, long address, long size) {
         }
     }
 
-    /** Gives the addresses back. Nothing may touch a window afterwards. */
+    /** Gives the addresses back. Nothing may touch them afterwards. */
     void unmap() {
         libc.munmap(address, size);
     }
