@@ -1,5 +1,6 @@
 package org.xbtest.device.linux;
 
+import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -27,14 +28,23 @@ final class DmaNodes {
         if (queues.isEmpty()) {
             throw qdma.absence();
         }
-        if (root.isReal() || !PciFunction.at(root, card).isSimulated()) {
+        if (root.isReal() || isKernels(root.resolve("/sys/bus/pci"))) {
             queues.forEach(DmaNodes::refuseOrdinaryFiles);
         }
         return queues;
     }
 
+    /** A sysroot may be a real host's, as in a container. Any other tree is a stand-in, and its nodes are files too. */
+    private static boolean isKernels(Path folder) {
+        try {
+            return Files.getFileStore(folder).type().equals("sysfs");
+        } catch (IOException e) {
+            return true;
+        }
+    }
+
     /** A stray {@code dd of=/dev/qdma...} leaves such a file, and it would pass every check. */
-    private static void refuseOrdinaryFiles(DmaQueue queue) {
+    static void refuseOrdinaryFiles(DmaQueue queue) {
         for (Path node : queue.nodes()) {
             if (Files.isRegularFile(node)) {
                 throw new CardException(

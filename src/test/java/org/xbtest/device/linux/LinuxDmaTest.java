@@ -6,7 +6,6 @@ import static org.xbtest.device.linux.Host.assertRefused;
 import java.io.IOException;
 import java.io.RandomAccessFile;
 import java.nio.ByteBuffer;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import org.junit.jupiter.api.BeforeEach;
@@ -33,8 +32,6 @@ class LinuxDmaTest {
     void makeCard(@TempDir Path root) throws IOException {
         host = new Host(root);
         host.card(Host.CARD);
-        host.set(Host.CARD, "xbtest_simulated", "");
-        host.set(FAR_CARD, "xbtest_simulated", "");
     }
 
     private Dma open() {
@@ -131,8 +128,8 @@ class LinuxDmaTest {
     @Test
     void anOrdinaryFileIsNoDeviceNode() throws IOException {
         nodes("qdma21001-MM-0");
-        Files.delete(host.file(Host.CARD, "xbtest_simulated"));
-        assertRefused(this::open, Reason.NO_DMA, "ordinary file");
+        DmaQueue queue = DmaNodes.find(new SysRoot(host.root()), Host.CARD).get(0);
+        assertRefused(() -> DmaNodes.refuseOrdinaryFiles(queue), Reason.NO_DMA, "ordinary file");
     }
 
     @Test
