@@ -2,8 +2,10 @@ package org.xbtest.cli;
 
 import java.nio.file.Path;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import java.util.regex.Matcher;
@@ -27,6 +29,8 @@ public final class Targets implements TargetSource {
     private static final Pattern VIRTUAL = Pattern.compile("(?i:sim)(?::([^#/]+))?(?:#([1-9][0-9]{0,2}))?");
 
     private final Host host;
+    /** By UUID: a rack has many cards and few designs. */
+    private final Map<String, Design> installed = new ConcurrentHashMap<>();
 
     public Targets(Host host) {
         this.host = host;
@@ -93,7 +97,11 @@ public final class Targets implements TargetSource {
                     .with("-i")
                     .advise("The card gives no design UUID, so its archive must be named."));
         }
-        Design design = design(options, notes, () -> host.installedDesigns().byUuid(card.uuid(), notes));
+        Design design = design(
+                options,
+                notes,
+                () -> installed.computeIfAbsent(
+                        card.uuid(), uuid -> host.installedDesigns().byUuid(uuid, notes)));
         // Another design's addresses would send our writes into registers that mean something else.
         if (!card.uuid().isEmpty() && !card.uuid().equals(design.uuid())) {
             throw new Refusal(CliMessages.WRONG_DESIGN.with(design.folder(), design.uuid(), card.uuid()));
