@@ -23,6 +23,8 @@ public final class GtMembers {
     public static final List<String> LANE_PARTS =
             IntStream.range(0, LANES).mapToObj(lane -> "lane[" + lane + "]").toList();
 
+    private static final String DEFAULT = "default";
+
     private GtMembers() {}
 
     /** The entries that name a GT of this kind, by GT index. Any other key is refused, unless it is a known word. */
@@ -39,6 +41,15 @@ public final class GtMembers {
                 String reason = "the design has " + kind.label() + " IPs on GTs " + gts + " only";
                 planning.refuse(entry, RunMessages.NOT_IN_DESIGN.with(entry.path(), reason));
             }
+        }
+        return entries;
+    }
+
+    /** The same, and the entry {@code default}, if there is one, for every GT that has none of its own. */
+    public static SortedMap<Integer, Node> byGtOrDefault(Node member, IpKind kind, Planning planning) {
+        SortedMap<Integer, Node> entries = byGt(member, kind, Set.of(DEFAULT), planning);
+        if (member.get(DEFAULT).exists()) {
+            planning.design().gts(kind).forEach(gt -> entries.putIfAbsent(gt, member.get(DEFAULT)));
         }
         return entries;
     }

@@ -14,6 +14,7 @@ import org.xbtest.run.Rig;
 import org.xbtest.run.Schedule;
 import org.xbtest.testcase.gt.GtMembers;
 import org.xbtest.testcase.gt.GtMessages;
+import org.xbtest.testcase.gt.PrbsLaneMessages;
 import org.xbtest.testcase.gt.ResetTurn;
 import org.xbtest.testcase.gtprbs.SinglePrbsPlan.Lane;
 import org.xbtest.testcase.gtprbs.SinglePrbsPlan.Mode;
@@ -101,7 +102,7 @@ final class SinglePrbsJob implements Job {
                 powerGood(status, progress);
                 resetDone(status, progress);
                 if (!status.has(SingleQuadRegisters.PLL_LOCK)) {
-                    progress.log(SinglePrbsMessages.NO_PLL_LOCK.with("low"));
+                    progress.log(PrbsLaneMessages.PLL_UNSTEADY.with("low"));
                 }
             }
             default -> {}
@@ -127,13 +128,13 @@ final class SinglePrbsJob implements Job {
                 && findings.stream().noneMatch(finding -> finding.severity().failsRun());
         Progress progress = rig.progress(plan.track());
         findings.forEach(progress::log);
-        progress.log((passed ? SinglePrbsMessages.LANE_PASSED : SinglePrbsMessages.LANE_FAILED).with(lane.index()));
+        progress.log((passed ? PrbsLaneMessages.LANE_PASSED : PrbsLaneMessages.LANE_FAILED).with(lane.index()));
         return passed;
     }
 
     private static boolean powerGood(SingleQuad.Status status, Progress progress) {
         if (!status.has(SingleQuadRegisters.POWER_GOOD)) {
-            progress.log(SinglePrbsMessages.NO_POWER_GOOD.message());
+            progress.log(PrbsLaneMessages.NO_POWER_GOOD.message());
         }
         return status.has(SingleQuadRegisters.POWER_GOOD);
     }

@@ -3,8 +3,6 @@ package org.xbtest.testcase.gtprbs;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
-import java.util.Set;
 import org.xbtest.design.IpKind;
 import org.xbtest.ip.SingleQuad;
 import org.xbtest.json.JsonMessages;
@@ -18,6 +16,7 @@ import org.xbtest.run.Settings;
 import org.xbtest.run.TestCase;
 import org.xbtest.testcase.gt.GtMembers;
 import org.xbtest.testcase.gt.GtMessages;
+import org.xbtest.testcase.gt.PrbsLaneMessages;
 import org.xbtest.testcase.gt.Transceivers;
 import org.xbtest.testcase.gtprbs.SinglePrbsPlan.Lane;
 import org.xbtest.testcase.gtprbs.SinglePrbsPlan.Mode;
@@ -41,14 +40,9 @@ public final class SinglePrbsTestCase implements TestCase {
 
     @Override
     public List<Job> plan(Node member, Planning planning) {
-        Map<Integer, Node> own = GtMembers.byGt(member, needs(), Set.of("default"), planning);
         List<Job> jobs = new ArrayList<>();
-        for (int gt : planning.design().gts(needs())) {
-            Node entry = own.getOrDefault(gt, member.get("default"));
-            if (entry.exists()) {
-                jobs.add(new SinglePrbsJob(plan(gt, entry, planning)));
-            }
-        }
+        GtMembers.byGtOrDefault(member, needs(), planning)
+                .forEach((gt, entry) -> jobs.add(new SinglePrbsJob(plan(gt, entry, planning))));
         return jobs;
     }
 
@@ -64,7 +58,7 @@ public final class SinglePrbsTestCase implements TestCase {
             lanes.add(new Lane(lane, !settings.flag("disable_lane", false), word, berLimit(settings)));
         }
         if (lanes.stream().noneMatch(Lane::enabled)) {
-            planning.refuse(entry, SinglePrbsMessages.ALL_LANES_DISABLED.message());
+            planning.refuse(entry, PrbsLaneMessages.ALL_LANES_DISABLED.message());
         }
         List<Node> sequence = global.node("test_sequence").elements();
         List<Mode> modes = modes(sequence, planning);

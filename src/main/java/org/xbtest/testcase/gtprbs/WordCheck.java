@@ -7,6 +7,7 @@ import org.xbtest.ip.map.SingleQuadRegisters;
 import org.xbtest.message.Message;
 import org.xbtest.result.Decimals;
 import org.xbtest.testcase.gt.Confidence;
+import org.xbtest.testcase.gt.PrbsLaneMessages;
 
 /** The verdict on one lane. The IP counts words with errors, each of which is taken as one wrong bit. */
 final class WordCheck {
@@ -23,7 +24,7 @@ final class WordCheck {
     static List<Message> judge(int lane, double berLimit, Reading reading) {
         List<Message> findings = new ArrayList<>();
         if (reading.words() == 0) {
-            findings.add(SinglePrbsMessages.NO_DATA.with(lane, "received"));
+            findings.add(PrbsLaneMessages.NO_DATA.with(lane, "received"));
         } else {
             findings.add(SinglePrbsMessages.WORDS.with(lane, "received", reading.words()));
             long least = (long) (reading.shortest() * SingleQuadRegisters.WORDS_PER_SECOND * (1 - RATE_TOLERANCE));
@@ -34,10 +35,10 @@ final class WordCheck {
             errors(lane, berLimit, reading, findings);
         }
         if (reading.status().has(SingleQuadRegisters.rxSeedZero(lane))) {
-            findings.add(SinglePrbsMessages.SEED_ZERO.with(lane, "Rx"));
+            findings.add(PrbsLaneMessages.SEED_ZERO.with(lane, "Rx"));
         }
         if (reading.status().has(SingleQuadRegisters.txSeedZero(lane))) {
-            findings.add(SinglePrbsMessages.SEED_ZERO.with(lane, "Tx"));
+            findings.add(PrbsLaneMessages.SEED_ZERO.with(lane, "Tx"));
         }
         return findings;
     }
@@ -60,11 +61,11 @@ final class WordCheck {
             return;
         }
         double bound = Confidence.upperBound(errors, bits);
-        findings.add(SinglePrbsMessages.BER_BOUND.with(lane, Decimals.scientific(bound, 2)));
+        findings.add(PrbsLaneMessages.BER_BOUND.with(lane, Decimals.scientific(bound, 2)));
         if (berLimit > 0 && bound > berLimit) {
             double seconds =
                     Confidence.trialsToProve(errors, berLimit) / BITS_PER_WORD / SingleQuadRegisters.WORDS_PER_SECOND;
-            findings.add(SinglePrbsMessages.TOO_SHORT_TO_PROVE.with(
+            findings.add(PrbsLaneMessages.TOO_SHORT_TO_PROVE.with(
                     lane, Decimals.scientific(berLimit, 1), (long) Math.ceil(seconds)));
         }
     }

@@ -11,6 +11,7 @@ import org.xbtest.ip.map.QuadRegisters;
 import org.xbtest.ip.map.QuadRegisters.Signal;
 import org.xbtest.ip.prbs.Quad;
 import org.xbtest.message.Message;
+import org.xbtest.testcase.gt.PrbsLaneMessages;
 
 /** Judges a quad's power, PLL and reset signals, as read at one moment. */
 final class Health {
@@ -57,7 +58,7 @@ final class Health {
     List<Message> power(boolean edges) {
         List<Message> findings = new ArrayList<>();
         if (!QuadRegisters.POWER_GOOD.live().isSet(status)) {
-            findings.add(PrbsMessages.NO_POWER_GOOD.message());
+            findings.add(PrbsLaneMessages.NO_POWER_GOOD.message());
         }
         if (edges) {
             edges(QuadRegisters.POWER_GOOD, status)
@@ -78,7 +79,8 @@ final class Health {
     /** Whether the PLL stayed locked, and both directions out of reset, since the last clear. */
     List<Message> steadiness() {
         List<Message> findings = new ArrayList<>();
-        lapses(QuadRegisters.PLL_LOCK, status).forEach(lapse -> findings.add(PrbsMessages.PLL_UNSTEADY.with(lapse)));
+        lapses(QuadRegisters.PLL_LOCK, status)
+                .forEach(lapse -> findings.add(PrbsLaneMessages.PLL_UNSTEADY.with(lapse)));
         findings.addAll(direction("Tx", QuadRegisters.TX_RESET_DONE, Stage::tx));
         findings.addAll(direction("Rx", QuadRegisters.RX_RESET_DONE, Stage::rx));
         return findings;

@@ -11,6 +11,7 @@ import org.xbtest.ip.prbs.QuadTxCounts;
 import org.xbtest.message.Message;
 import org.xbtest.result.Decimals;
 import org.xbtest.testcase.gt.Confidence;
+import org.xbtest.testcase.gt.PrbsLaneMessages;
 
 /** What one lane has received since the last clear, and what was wrong with it. A fault stays until the next clear. */
 final class LaneTally {
@@ -113,12 +114,12 @@ final class LaneTally {
             return;
         }
         double bound = Confidence.upperBound(known, bits);
-        findings.add(PrbsMessages.BER_BOUND.with(lane.index(), Decimals.scientific(bound, 2)));
+        findings.add(PrbsLaneMessages.BER_BOUND.with(lane.index(), Decimals.scientific(bound, 2)));
         if (!flaws.containsKey(Flaw.BER)) {
             findings.add(berFinding(known));
             if (lane.berLimit() > 0 && bound > lane.berLimit()) {
                 double needed = Math.ceil(Confidence.trialsToProve(known, lane.berLimit()) / family.bitsPerSecond());
-                findings.add(PrbsMessages.TOO_SHORT_TO_PROVE.with(
+                findings.add(PrbsLaneMessages.TOO_SHORT_TO_PROVE.with(
                         lane.index(), Decimals.scientific(lane.berLimit(), 1), Decimals.fixed(needed, 0)));
             }
         }
@@ -148,10 +149,10 @@ final class LaneTally {
 
     private void noteSeeds(int status) {
         if (QuadRegisters.rxSeedZero(lane.index()).isSet(status)) {
-            flaws.computeIfAbsent(Flaw.RX_ZEROS, flaw -> PrbsMessages.SEED_ZERO.with(lane.index(), "Rx"));
+            flaws.computeIfAbsent(Flaw.RX_ZEROS, flaw -> PrbsLaneMessages.SEED_ZERO.with(lane.index(), "Rx"));
         }
         if (QuadRegisters.txSeedZero(lane.index()).isSet(status)) {
-            flaws.computeIfAbsent(Flaw.TX_ZEROS, flaw -> PrbsMessages.SEED_ZERO.with(lane.index(), "Tx"));
+            flaws.computeIfAbsent(Flaw.TX_ZEROS, flaw -> PrbsLaneMessages.SEED_ZERO.with(lane.index(), "Tx"));
         }
     }
 
@@ -170,6 +171,6 @@ final class LaneTally {
     }
 
     private Message noData(String direction) {
-        return PrbsMessages.NO_DATA.with(lane.index(), direction);
+        return PrbsLaneMessages.NO_DATA.with(lane.index(), direction);
     }
 }

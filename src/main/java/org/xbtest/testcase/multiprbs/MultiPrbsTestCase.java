@@ -3,8 +3,6 @@ package org.xbtest.testcase.multiprbs;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
-import java.util.Set;
 import org.xbtest.design.CardDefinition.Transceiver;
 import org.xbtest.design.IpKind;
 import org.xbtest.ip.prbs.Quad;
@@ -20,6 +18,7 @@ import org.xbtest.run.Settings;
 import org.xbtest.run.TestCase;
 import org.xbtest.testcase.gt.GtMembers;
 import org.xbtest.testcase.gt.GtMessages;
+import org.xbtest.testcase.gt.PrbsLaneMessages;
 import org.xbtest.testcase.gt.Transceivers;
 import org.xbtest.testcase.multiprbs.QuadPlan.Lane;
 import org.xbtest.testcase.multiprbs.QuadPlan.Mode;
@@ -52,14 +51,9 @@ public final class MultiPrbsTestCase implements TestCase {
 
     @Override
     public List<Job> plan(Node member, Planning planning) {
-        Map<Integer, Node> own = GtMembers.byGt(member, needs(), Set.of("default"), planning);
         List<Job> jobs = new ArrayList<>();
-        for (int gt : planning.design().gts(needs())) {
-            Node entry = own.getOrDefault(gt, member.get("default"));
-            if (entry.exists()) {
-                jobs.add(new QuadJob(plan(gt, entry, planning)));
-            }
-        }
+        GtMembers.byGtOrDefault(member, needs(), planning)
+                .forEach((gt, entry) -> jobs.add(new QuadJob(plan(gt, entry, planning))));
         return jobs;
     }
 
@@ -78,7 +72,7 @@ public final class MultiPrbsTestCase implements TestCase {
             lanes.add(new Lane(lane, enabled, laneWord(transceivers.of(settings), settings, planning), limit));
         }
         if (lanes.stream().noneMatch(Lane::enabled)) {
-            planning.refuse(entry, PrbsMessages.ALL_LANES_DISABLED.message());
+            planning.refuse(entry, PrbsLaneMessages.ALL_LANES_DISABLED.message());
         }
         List<Node> sequence = global.node("test_sequence").elements();
         List<Mode> modes = sequence.stream()

@@ -9,12 +9,6 @@ import org.xbtest.message.MessageId.Id5;
 
 /** What the multi-GT PRBS test cases say. */
 final class PrbsMessages {
-    static final Id2 SEED_ZERO = new Id2("ETH_058");
-    static final Id1 LANE_PASSED = new Id1("ETH_059");
-    static final Id1 LANE_FAILED = new Id1("ETH_060");
-    static final Id2 NO_DATA = new Id2("ETH_061");
-    static final Id0 NO_POWER_GOOD = new Id0("ETH_064");
-    static final Id1 PLL_UNSTEADY = new Id1("ETH_067");
     static final Id4 LANE_UNSTEADY = new Id4("ETH_068");
     static final Id2 RESET_GIVEN_UP = new Id2("ETH_069");
     static final Id5 RATE_RIGHT = new Id5("ETH_070");
@@ -27,7 +21,6 @@ final class PrbsMessages {
     static final Id1 LANE_NO_POWER_GOOD = new Id1("ETH_082");
     static final Id2 LANE_POWER_GOOD_CHANGED = new Id2("ETH_083");
     static final Id3 UNSTEADY = new Id3("ETH_084");
-    static final Id0 ALL_LANES_DISABLED = new Id0("ETH_085");
     static final Id4 BER_ABOVE_LIMIT = new Id4("ETH_086");
     static final Id4 BER_WITHIN_LIMIT = new Id4("ETH_087");
     static final Id2 SECONDS_SKIPPED = new Id2("ETH_088");
@@ -36,8 +29,6 @@ final class PrbsMessages {
     static final Id0 CHECKER_OFF = new Id0("ETH_921");
     static final Id1 UNCOUNTED_ERROR = new Id1("ETH_922");
     static final Id2 LIMIT_TOO_LAX = new Id2("ETH_923");
-    static final Id2 BER_BOUND = new Id2("ETH_943");
-    static final Id3 TOO_SHORT_TO_PROVE = new Id3("ETH_944");
 
     private PrbsMessages() {}
 }

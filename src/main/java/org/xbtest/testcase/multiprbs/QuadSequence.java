@@ -18,6 +18,7 @@ import org.xbtest.run.RunMessages;
 import org.xbtest.run.Schedule;
 import org.xbtest.testcase.gt.GtMembers;
 import org.xbtest.testcase.gt.GtMessages;
+import org.xbtest.testcase.gt.PrbsLaneMessages;
 import org.xbtest.testcase.gt.ResetTurn;
 import org.xbtest.testcase.multiprbs.QuadPlan.Lane;
 import org.xbtest.testcase.multiprbs.QuadPlan.Mode;
@@ -192,7 +193,7 @@ final class QuadSequence {
         List<Message> findings = tally.check(health.status(), sent);
         findings.forEach(progress::log);
         boolean passed = !quadFailed && !sampler.frozen() && noError(findings);
-        progress.log((passed ? PrbsMessages.LANE_PASSED : PrbsMessages.LANE_FAILED)
+        progress.log((passed ? PrbsLaneMessages.LANE_PASSED : PrbsLaneMessages.LANE_FAILED)
                 .with(tally.lane().index()));
         return Verdict.of(passed);
     }

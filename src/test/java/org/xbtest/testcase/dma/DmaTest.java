@@ -6,7 +6,6 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -20,6 +19,7 @@ import org.xbtest.device.Dma;
 import org.xbtest.testing.Lab;
 import org.xbtest.testing.Ran;
 import org.xbtest.testing.SharedFiles;
+import org.xbtest.testing.StandIn;
 
 class DmaTest {
     private static final String BOTH_BANKS = "{'duration': 1, 'target': 'ddr'}";
@@ -79,8 +79,8 @@ class DmaTest {
 
     @Test
     void aReadThatDeliversNothingFails() {
-        lab.wrapping(card ->
-                standIn(Card.class, card, "openDma", () -> standIn(Dma.class, card.openDma(), "read", () -> null)));
+        lab.wrapping(card -> StandIn.of(
+                Card.class, card, "openDma", () -> StandIn.of(Dma.class, card.openDma(), "read", () -> null)));
         assertThat(run(file("{'duration': 1, 'target': 'HBM[0]'}", "'stop_on_error': true", ""))
                         .exits(1)
                         .errorIds())
@@ -99,11 +99,11 @@ class DmaTest {
 
     @Test
     void aTransferThatNeverReturnsDoesNotHoldUpAnAbort() {
-        lab.wrapping(card -> standIn(
+        lab.wrapping(card -> StandIn.of(
                 Card.class,
                 card,
                 "openDma",
-                () -> standIn(Dma.class, card.openDma(), "read", () -> {
+                () -> StandIn.of(Dma.class, card.openDma(), "read", () -> {
                     card.clock().sleep(1000 * Clock.SECOND);
                     return null;
                 })));
@@ -114,7 +114,7 @@ class DmaTest {
 
     @Test
     void aCardWithoutQueuesIsASetUpError() {
-        lab.wrapping(card -> standIn(Card.class, card, "openDma", () -> {
+        lab.wrapping(card -> StandIn.of(Card.class, card, "openDma", () -> {
             throw new CardException(CardException.Reason.NO_DMA, "no queue", "Run dma-ctl.");
         }));
         assertThat(run(file(BOTH_BANKS, "", "")).exits(2).lines("ITF_928").get(0))
@@ -152,14 +152,6 @@ class DmaTest {
                 json,
                 Stream.concat(Stream.of("--sim-fault", "narrow_link=1"), Stream.of(more))
                         .toArray(String[]::new));
-    }
-
-    private static <T> T standIn(Class<T> type, T real, String replaced, Supplier<Object> answer) {
-        return type.cast(java.lang.reflect.Proxy.newProxyInstance(
-                type.getClassLoader(),
-                new Class<?>[] {type},
-                (self, method, arguments) ->
-                        method.getName().equals(replaced) ? answer.get() : method.invoke(real, arguments)));
     }
 
     private static String file(String entries, String global, String memories) {

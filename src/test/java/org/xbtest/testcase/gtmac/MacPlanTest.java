@@ -21,6 +21,7 @@ import org.xbtest.device.CardInfo;
 import org.xbtest.device.MacAddress;
 import org.xbtest.testing.Lab;
 import org.xbtest.testing.Ran;
+import org.xbtest.testing.StandIn;
 
 class MacPlanTest {
     private static final String FOLLOW_0 = "'mac_to_mac_connection': 0";
@@ -154,13 +155,11 @@ class MacPlanTest {
     }
 
     private Lab withAddresses(List<MacAddress> addresses) {
-        return new Lab(folder).wrapping(card -> (Card) java.lang.reflect.Proxy.newProxyInstance(
-                getClass().getClassLoader(), new Class<?>[] {Card.class}, (self, method, arguments) -> {
+        return new Lab(folder)
+                .wrapping(card -> StandIn.of(Card.class, card, "info", () -> {
                     CardInfo real = card.info();
-                    return method.getName().equals("info")
-                            ? new CardInfo(
-                                    "sim", "", real.state(), real.uuid(), "", "", "", "", real.link(), addresses, true)
-                            : method.invoke(card, arguments);
+                    return new CardInfo(
+                            "sim", "", real.state(), real.uuid(), "", "", "", "", real.link(), addresses, true);
                 }));
     }
 }
