@@ -75,7 +75,7 @@ final class CardQueue implements Listener {
                             ? FleetMessages.TEST_ABORTED
                             : FleetMessages.TEST_FAILED;
             events.log(origin, id.with(number, tests.size()));
-            // The test's own lines are not shown, and a card that cannot be opened leaves no log.
+            // The test's own lines are not shown.
             session.firstError()
                     .ifPresent(line -> events.log(
                             origin,

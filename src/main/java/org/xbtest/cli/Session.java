@@ -58,6 +58,7 @@ final class Session {
     private final LogFiles logs;
     private final RunReports reports;
     private boolean begun;
+    private boolean filesTried;
     private boolean simulated;
 
     /** @param directory absent to leave the choice to the test's own options */
@@ -79,7 +80,7 @@ final class Session {
         this.events = new Events(-options.verbosity);
         this.banners = new Banners(events);
         this.logs = new LogFiles(options.timestamps);
-        this.reports = new RunReports(commandLine);
+        this.reports = new RunReports(cardName, commandLine);
         events.add(record);
         events.add(reports);
         if (!options.noFiles) {
@@ -154,6 +155,7 @@ final class Session {
     }
 
     private void openFiles(CardInfo card, TestSource test, Design design) {
+        filesTried = true;
         Consumer<Message> notes = note -> events.log(LOGGING, note);
         Optional<Path> named = givenDirectory.or(
                 () -> Optional.ofNullable(options.resultDirectory).map(host::resolve));
@@ -163,13 +165,28 @@ final class Session {
                 ? ResultDirectory.createNamed(named.get(), options.force, inputs, notes)
                 : ResultDirectory.createDefault(
                         host.workingDirectory(), "_" + card.address().toLowerCase(Locale.ROOT), notes);
-        reports.open(directory, simulated);
-        logs.open(directory.resolve(ResultDirectory.FULL_LOG), directory.resolve(ResultDirectory.SUMMARY_LOG));
+        openReports(directory);
         test.copyTo(directory.resolve("test.json"));
         CsvFiles csv = new CsvFiles(directory);
         tables.add(csv);
         events.add(csv);
         events.log(LOGGING, CliMessages.RESULTS_IN.with(directory));
+    }
+
+    private void openReports(Path directory) {
+        reports.open(directory, simulated);
+        logs.open(directory.resolve(ResultDirectory.FULL_LOG), directory.resolve(ResultDirectory.SUMMARY_LOG));
+    }
+
+    /** Among several tests, one that never began must still leave a result, or a fleet report would not count it. */
+    private void openReportsOfRefusal(Path directory) {
+        try {
+            openReports(ResultDirectory.createNamed(directory, false, List.of(), note -> events.log(LOGGING, note)));
+        } catch (Refusal e) {
+            e.reasons().forEach(reason -> events.log(LOGGING, reason));
+        } catch (UncheckedIOException e) {
+            events.outputFailed(e);
+        }
     }
 
     private void begin(String driverVersion) {
@@ -180,6 +197,9 @@ final class Session {
     }
 
     private Optional<Outcome> refuse(Origin origin, List<Message> reasons, Outcome outcome) {
+        if (!filesTried && !options.noFiles) {
+            givenDirectory.ifPresent(this::openReportsOfRefusal);
+        }
         begin(new LinuxCards(host.sysRoot()).driverVersion().orElse(""));
         reasons.forEach(reason -> events.log(origin, reason));
         return Optional.of(outcome);
@@ -202,6 +222,9 @@ final class Session {
     private Outcome judge() {
         if (record.isClean()) {
             return Outcome.PASSED;
+        }
+        if (reports.blamesOnlySetUp()) {
+            return Outcome.REFUSED;
         }
         boolean onlyOutputFailed = record.count(Severity.ERROR) == 0 && record.count(Severity.FAILURE) > 0;
         return onlyOutputFailed

@@ -52,6 +52,7 @@ final class TestCommand {
         RunOptions shown = orders.several() ? common : first.options();
         Optional<MetricsFile> metrics =
                 Optional.ofNullable(common.metrics).map(host::resolve).map(MetricsFile::new);
+        metrics.ifPresent(file -> orders.cards().forEach((name, tests) -> file.expect(name, tests.size())));
         // While the display has the terminal, a signal must not end the process before it gives it back.
         try (StopRequests.Span held = context.stops().hold();
                 Display display = display(shown, orders.several(), context)) {

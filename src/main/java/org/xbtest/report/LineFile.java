@@ -21,6 +21,7 @@ final class LineFile implements Closeable {
     LineFile(Path path) throws IOException {
         this.path = path;
         this.file = new RandomAccessFile(Files.createFile(path).toFile(), "rw");
+        LiveMark.set(file);
     }
 
     /** @throws UncheckedIOException the first time a write fails; later lines are still tried */

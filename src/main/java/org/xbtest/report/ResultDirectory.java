@@ -1,6 +1,7 @@
 package org.xbtest.report;
 
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.nio.file.FileSystemException;
 import java.nio.file.FileVisitResult;
 import java.nio.file.Files;
@@ -13,6 +14,7 @@ import java.time.ZoneId;
 import java.time.format.DateTimeFormatter;
 import java.util.List;
 import java.util.Locale;
+import java.util.Objects;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -27,6 +29,9 @@ public final class ResultDirectory {
 
     private static final List<List<String>> MARKS =
             List.of(List.of(FULL_LOG, SUMMARY_LOG), List.of("common.log", "common_summary.log"));
+    /** That of {@code <card>/<test>/xbtest.log}. */
+    private static final int DEEPEST_LOG = 3;
+
     private static final DateTimeFormatter STAMP = DateTimeFormatter.ofPattern("yyyy-MM-dd_HH-mm-ss", Locale.ROOT);
 
     private ResultDirectory() {}
@@ -86,6 +91,9 @@ public final class ResultDirectory {
             throw new Refusal(ReportMessages.WILL_NOT_EMPTY.with(path, "it does not hold xbtest results"));
         }
         Path real = path.toRealPath();
+        if (isLive(real)) {
+            throw new Refusal(ReportMessages.WILL_NOT_EMPTY.with(path, "another run is still writing to it"));
+        }
         for (Path needed : inUse) {
             // The copy of the test file is written again, so running it a second time loses nothing.
             if (Files.isRegularFile(needed) || Files.isDirectory(needed)) {
@@ -94,6 +102,18 @@ public final class ResultDirectory {
                     throw new Refusal(ReportMessages.WILL_NOT_EMPTY.with(path, "this run needs " + needed));
                 }
             }
+        }
+    }
+
+    private static boolean isLive(Path directory) throws IOException {
+        try (Stream<Path> logs = Files.find(
+                directory,
+                DEEPEST_LOG,
+                (file, attributes) ->
+                        attributes.isRegularFile() && file.toString().endsWith(".log"))) {
+            return logs.anyMatch(LiveMark::isSet);
+        } catch (UncheckedIOException e) {
+            throw Objects.requireNonNull(e.getCause());
         }
     }
 

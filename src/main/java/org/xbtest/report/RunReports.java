@@ -35,7 +35,9 @@ public final class RunReports implements Listener {
     private @Nullable LineFile ocpFile;
     private @Nullable OcpStream ocp;
 
-    public RunReports(String commandLine) {
+    /** @param card as the user named it, which stands until the card has been opened */
+    public RunReports(String card, String commandLine) {
+        collector.cardFact("address", card);
         facts.put("id", UUID.randomUUID().toString());
         facts.put("host", hostName());
         facts.put("started", Instant.now().toString());
@@ -62,6 +64,10 @@ public final class RunReports implements Listener {
         if (ocp != null && event instanceof Event.Logged line) {
             ocp.line(Collector.lineOf(nanos, line));
         }
+    }
+
+    public boolean blamesOnlySetUp() {
+        return collector.blamesOnlySetUp();
     }
 
     public List<String> diagnosis() {

@@ -137,7 +137,7 @@ class CommandLineTest {
                   {"duration": 1, "mode": "conf_25gbe_c74_fec"}]}}}}}""";
         Lab lab = new Lab(folder);
         assertThat(lab.test(unchecked).exits(0).console()).contains("CRIT WARN :: ");
-        assertThat(lab.test(unchecked, "--strict").exits(1).errorIds()).containsExactly("GEN_023", "GEN_903");
+        assertThat(lab.test(unchecked, "--strict").exits(2).errorIds()).containsExactly("GEN_023", "GEN_903");
         lab.cannedOn("sim", "verify", "--strict").exits(0);
     }
 }

@@ -6,6 +6,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.BeforeEach;
@@ -42,6 +43,27 @@ class FleetTest {
                 .last()
                 .asString()
                 .endsWith("COMMON RESULT: SOME TESTS FAILED FOR SOME CARDS");
+    }
+
+    @Test
+    void aCardThatCannotBeOpenedCountsInTheFleetReport() {
+        run("-d 21:00.0 -d sim -c verify").exits(2);
+        Ran report = lab.run("report", "out", "--fleet", "-o", "fleet.html").exits(0);
+        assertThat(report.file("fleet.csv"))
+                .hasSize(3)
+                .anyMatch(row -> row.matches(".*,21:00.0,.*NO VERDICT.*ITF_920.*"));
+    }
+
+    @Test
+    void forceLeavesTheDirectoryOfALiveRunAlone() {
+        List<Ran> intruders = new CopyOnWriteArrayList<>();
+        lab.wrapping(card -> {
+            intruders.add(new Lab(lab.folder()).run("-d sim#2 -c verify -l out -f".split(" ")));
+            return card;
+        });
+        Ran ran = run("-d sim -c verify -c verify").exits(0);
+        assertThat(intruders).hasSize(2).allMatch(one -> one.console().contains("another run is still writing to it"));
+        assertThat(ran.file("common.log")).last().asString().contains("GEN_048");
     }
 
     @Test

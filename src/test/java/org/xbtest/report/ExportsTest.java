@@ -13,6 +13,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -86,6 +87,57 @@ class ExportsTest {
         assertThat(suite(ran).getTextContent()).contains("<b>", "]]>");
         assertThat(validOcp(ran).get(0).has("schemaVersion")).isTrue();
         assertThat(ResultReader.read(ran.directory()).headline()).isEqualTo("NO VERDICT");
+    }
+
+    @Test
+    void strictBlamesTheCardOnlyForAWarningAboutTheCard() throws IOException {
+        Ran unchecked = lab.test(
+                        "{'testcases': {'gt_mac': {'0': {'global_config': {'test_sequence': [{'duration': 1, 'mode': 'conf_25gbe_c74_fec'}]}}}}}",
+                        "--strict")
+                .exits(2);
+        Ran throttled = lab.cannedOn("sim", "power", "--strict", "--sim-fault=clock_throttling")
+                .exits(1);
+        for (String source : List.of("result.json", "log")) {
+            assertThat(ResultReader.read(unchecked.directory()).headline())
+                    .as(source)
+                    .isEqualTo("NO VERDICT");
+            assertThat(ResultReader.read(throttled.directory()).headline())
+                    .as(source)
+                    .isEqualTo("FAIL");
+            Files.deleteIfExists(unchecked.directory().resolve("result.json"));
+            Files.deleteIfExists(throttled.directory().resolve("result.json"));
+        }
+    }
+
+    @Test
+    void theMetricsShowNoPassWhileATestIsStillDue() throws IOException {
+        Path metrics = lab.folder().resolve("m.prom");
+        List<String> meanwhile = new ArrayList<>();
+        lab.wrapping(card -> {
+                    meanwhile.addAll(new Ran(0, "", lab.folder()).file("m.prom"));
+                    return card;
+                })
+                .run("-d sim -c verify -c verify -L --metrics m.prom".split(" "))
+                .exits(0);
+        assertThat(meanwhile)
+                .contains("xbtest_running{card=\"sim\"} 0")
+                .noneMatch(line -> line.startsWith("xbtest_passed"));
+        assertThat(Files.readAllLines(metrics)).contains("xbtest_passed{card=\"sim\"} 1");
+    }
+
+    @Test
+    void junitDoesNotRepeatTheErrorsForEveryEntryOfALongSequence() {
+        String entries = String.join(",", Collections.nCopies(500, "{'duration': 1, 'mode': 'run'}"));
+        Ran ran = lab.test(
+                        "{'testcases': {'gt_mac': {'0': {'global_config': {'test_sequence': [{'duration': 1, 'mode': 'conf_25gbe_c74_fec'}, "
+                                + entries + "]}}}}}",
+                        "--timeout=5")
+                .exits(4);
+        assertThat(ran.file("junit.xml"))
+                .filteredOn(line -> line.contains("<error"))
+                .hasSizeGreaterThan(490)
+                .filteredOn(line -> !line.contains("message=\"aborted\""))
+                .hasSizeBetween(2, 101);
     }
 
     @Test

@@ -15,6 +15,8 @@ import org.xbtest.report.model.RunResult;
 /** A case per entry, and one for the run as a whole, so that no way of failing leaves the file green. */
 public final class JunitXml {
     private static final int SHOWN_ERRORS = 10;
+    /** An abort can leave 100,000 entries that did not pass, and each would repeat the same errors. */
+    private static final int EXPLAINED_ENTRIES = 100;
 
     private JunitXml() {}
 
@@ -37,9 +39,12 @@ public final class JunitXml {
             if (test.entries().isEmpty()) {
                 cases.add(new Case(test.name(), test.name(), kind(test.verdict()), errors));
             }
-            test.entries()
-                    .forEach(entry -> cases.add(new Case(
-                            test.name(), entry.number() + ": " + entry.members(), kind(entry.verdict()), errors)));
+            int explained = 0;
+            for (RunResult.Entry entry : test.entries()) {
+                String kind = kind(entry.verdict());
+                boolean explain = (kind.equals("failure") || kind.equals("error")) && explained++ < EXPLAINED_ENTRIES;
+                cases.add(new Case(test.name(), entry.number() + ": " + entry.members(), kind, explain ? errors : ""));
+            }
         }
         StringWriter text = new StringWriter();
         try {

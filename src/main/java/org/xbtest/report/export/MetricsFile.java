@@ -5,6 +5,7 @@ import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.time.Instant;
 import java.util.EnumMap;
+import java.util.HashMap;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
@@ -32,7 +33,8 @@ public final class MetricsFile {
     /** All are gauges: a new test on a card starts them afresh. */
     private enum Metric {
         RUNNING("1 while a test runs on the card."),
-        PASSED("1 if every test of this command on the card has passed; absent until one has ended."),
+        PASSED(
+                "1 if every test of this command on the card has passed; absent until all have ended or one has not passed."),
         SIMULATED("1 if the card is virtual."),
         POWER_WATTS("The card's power; absent without a valid reading."),
         TEMPERATURE_CELSIUS("The card's temperature; absent without a valid reading."),
@@ -51,6 +53,7 @@ public final class MetricsFile {
 
     private final Path path;
     private final Map<String, Map<Metric, Double>> cards = new TreeMap<>();
+    private final Map<String, Integer> passesDue = new HashMap<>();
     private long writtenAt;
 
     public MetricsFile(Path path) {
@@ -65,6 +68,11 @@ public final class MetricsFile {
         }
     }
 
+    /** A card has not passed until that many tests have. */
+    public synchronized void expect(String card, int tests) {
+        passesDue.put(card, tests);
+    }
+
     /** For one test, which begins now. */
     public synchronized Listener follow(String card) {
         Map<Metric, Double> own = cards.computeIfAbsent(card, name -> new EnumMap<>(Metric.class));
@@ -74,7 +82,7 @@ public final class MetricsFile {
         AtomicBoolean broken = new AtomicBoolean();
         return (nanos, event) -> {
             try {
-                update(own, event);
+                update(card, own, event);
             } catch (UncheckedIOException e) {
                 if (!broken.getAndSet(true)) {
                     throw e;
@@ -83,7 +91,7 @@ public final class MetricsFile {
         };
     }
 
-    private synchronized void update(Map<Metric, Double> own, Event event) {
+    private synchronized void update(String card, Map<Metric, Double> own, Event event) {
         boolean ended = false;
         if (event instanceof Event.SensorsRead read) {
             own.remove(Metric.POWER_WATTS);
@@ -99,7 +107,7 @@ public final class MetricsFile {
         } else if (event instanceof Event.EntryEnded) {
             own.merge(Metric.ENTRIES_ENDED, 1.0, Double::sum);
         } else if (event instanceof Event.Logged line) {
-            ended = count(own, line.message());
+            ended = count(card, own, line.message());
         }
         if (ended || System.nanoTime() - writtenAt >= INTERVAL) {
             own.put(Metric.UPDATED_TIMESTAMP_SECONDS, (double) Instant.now().getEpochSecond());
@@ -108,9 +116,13 @@ public final class MetricsFile {
     }
 
     /** @return whether it is the verdict */
-    private static boolean count(Map<Metric, Double> own, Message message) {
+    private boolean count(String card, Map<Metric, Double> own, Message message) {
         if (message.id().equals("GEN_023") || message.id().equals("GEN_024")) {
-            own.merge(Metric.PASSED, message.severity() == Severity.PASS ? 1.0 : 0.0, Math::min);
+            if (message.severity() != Severity.PASS) {
+                own.put(Metric.PASSED, 0.0);
+            } else if (passesDue.merge(card, -1, Integer::sum) == 0) {
+                own.putIfAbsent(Metric.PASSED, 1.0);
+            }
             own.put(Metric.RUNNING, 0.0);
             own.remove(Metric.POWER_WATTS);
             own.remove(Metric.TEMPERATURE_CELSIUS);

@@ -33,11 +33,6 @@ public final class Collector implements Listener {
     private static final int LONGEST_TEXT = 500;
     /** Banners and countdowns, which a report has no use for. */
     private static final Pattern NOISE = Pattern.compile("GEN_0(16|17|18|39|40)|CMN_04[789]|PWR_060|GEN_907");
-    /** Errors that only say that something else ended or was refused, or that blame the host and not the card. */
-    private static final Pattern NO_CHECK = Pattern.compile("CMN_0(10|28|30|31|33)|ETH_0(13|49|50|56)|GEN_.*|ITF_.*");
-    /** Aborts that the card itself causes. */
-    private static final Pattern CARD_ABORTS =
-            Pattern.compile("ITF_(163|167|925)|MGT_(019|901|902)|ETH_0(40|69)|MEM_(049|90[456])");
 
     private static final Map<String, String> FACTS = Map.of(
             "Device name",
@@ -60,6 +55,7 @@ public final class Collector implements Listener {
     private final Map<String, String> run = new LinkedHashMap<>();
     private final Map<String, String> card = new LinkedHashMap<>();
     private final Sequences sequences = new Sequences();
+    private final Blame blame = new Blame();
     private final Timelines timelines = new Timelines();
     private final List<Measurement> measurements = new ArrayList<>();
     private final List<Line> messages = new ArrayList<>();
@@ -69,9 +65,7 @@ public final class Collector implements Listener {
     private long measurementsOmitted;
     private long messagesOmitted;
     private boolean simulated;
-    private boolean againstCard;
-    private boolean anyError;
-    private boolean anyFailure;
+
     private String lastVerdict = "";
 
     public Collector(Consumer<Measurement> onMeasurement) {
@@ -95,6 +89,15 @@ public final class Collector implements Listener {
 
     public synchronized void runFact(String name, String value) {
         run.put(name, value);
+    }
+
+    public synchronized void cardFact(String name, String value) {
+        card.put(name, value);
+    }
+
+    /** Whether the test file or the host explains every error so far. */
+    public synchronized boolean blamesOnlySetUp() {
+        return blame.onlySetUp();
     }
 
     public synchronized Map<String, String> cardFacts() {
@@ -124,13 +127,7 @@ public final class Collector implements Listener {
         String test = Sequences.testOf(line);
         sequences.add(line, test);
         facts(line, test);
-        if (line.failsRun()) {
-            anyError = true;
-            anyFailure |= line.severity().equals("FAILURE");
-            // The error lines that close an aborted entry follow its FAILURE, and are no finding.
-            againstCard |= CARD_ABORTS.matcher(line.id()).matches()
-                    || (!anyFailure && !NO_CHECK.matcher(line.id()).matches());
-        }
+        blame.add(line);
         if (!test.isEmpty()) {
             Readings.of(line, test, sequences.current(test), memoryLimits).forEach(this::keep);
         }
@@ -148,7 +145,7 @@ public final class Collector implements Listener {
         String outcome = known.map(end -> end.name().toLowerCase(Locale.ROOT)).orElseGet(this::loggedOutcome);
         String fault = outcome.equals(RunResult.PASSED)
                 ? "none"
-                : (outcome.equals("card_failed") || (againstCard && !outcome.equals("refused")))
+                : (outcome.equals("card_failed") || (blame.againstCard() && !outcome.equals("refused")))
                         ? RunResult.CARD
                         : "not_card";
         List<RunResult.Series> series = timelines.series();
@@ -193,13 +190,13 @@ public final class Collector implements Listener {
         if (lastVerdict.isEmpty()) {
             return "incomplete";
         }
-        if (lastVerdict.equals("GEN_024") && !anyError) {
+        if (lastVerdict.equals("GEN_024") && !blame.anyError()) {
             return RunResult.PASSED;
         }
-        if (anyFailure) {
+        if (blame.anyFailure()) {
             return sequences.results().isEmpty() ? "refused" : "aborted";
         }
-        return againstCard ? "card_failed" : "refused";
+        return blame.againstCard() ? "card_failed" : "refused";
     }
 
     private void facts(Line line, String test) {
