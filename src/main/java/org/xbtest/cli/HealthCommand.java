@@ -124,10 +124,14 @@ final class HealthCommand extends Subcommand {
     }
 
     /** A read of sysfs can block for as long as the firmware does. */
-    private static boolean within(Clock clock, Runnable work) {
+    private boolean within(Clock clock, Runnable work) {
         AtomicBoolean done = new AtomicBoolean();
         clock.start("health", () -> {
-            work.run();
+            try {
+                work.run();
+            } catch (RuntimeException | LinkageError e) {
+                faults.add("it could not be examined: " + e);
+            }
             done.set(true);
             clock.wake();
         });

@@ -1,17 +1,10 @@
 package org.xbtest.cli;
 
-import java.io.Closeable;
-import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
-import java.util.function.Consumer;
-import java.util.stream.Stream;
 import org.xbtest.design.CannedTests;
-import org.xbtest.design.Design;
 import org.xbtest.device.Card;
 import org.xbtest.device.CardException;
 import org.xbtest.device.CardInfo;
@@ -22,9 +15,6 @@ import org.xbtest.message.Message;
 import org.xbtest.message.Refusal;
 import org.xbtest.message.Severity;
 import org.xbtest.report.Banners;
-import org.xbtest.report.CsvFiles;
-import org.xbtest.report.LogFiles;
-import org.xbtest.report.ResultDirectory;
 import org.xbtest.report.RunReports;
 import org.xbtest.result.Event;
 import org.xbtest.result.Events;
@@ -39,14 +29,13 @@ import org.xbtest.run.Plan;
 import org.xbtest.run.Run;
 import org.xbtest.run.RunMessages;
 
-/** One test on one card, from the lock to the verdict, with its logs and CSV files. */
+/** One test on one card, from the lock to the verdict. */
 final class Session {
-    private static final Origin LOGGING = Origin.of("LOGGING");
 
     private final Launch launch;
     private final String cardName;
     private final TestOrder order;
-    private final Optional<Path> givenDirectory;
+
     private final Host host;
     private final RunOptions options;
     private final String commandLine;
@@ -54,11 +43,10 @@ final class Session {
     private final Events events;
     private final RunRecord record = new RunRecord();
     private final Banners banners;
-    private final List<Closeable> tables = new ArrayList<>();
-    private final LogFiles logs;
+    private final SessionFiles files;
     private final RunReports reports;
     private boolean begun;
-    private boolean filesTried;
+
     private boolean simulated;
 
     /** @param directory absent to leave the choice to the test's own options */
@@ -72,20 +60,18 @@ final class Session {
         this.launch = launch;
         this.cardName = cardName;
         this.order = order;
-        this.givenDirectory = directory;
+
         this.stops = launch.stops();
         this.host = launch.host();
         this.options = order.options();
         this.commandLine = commandLine;
         this.events = new Events(-options.verbosity);
         this.banners = new Banners(events);
-        this.logs = new LogFiles(options.timestamps);
+
         this.reports = new RunReports(cardName, commandLine);
         events.add(record);
         events.add(reports);
-        if (!options.noFiles) {
-            events.add(logs);
-        }
+        this.files = new SessionFiles(launch, order, directory, events, reports);
         listeners.forEach(events::add);
     }
 
@@ -138,9 +124,7 @@ final class Session {
 
     private Plan plan(Target target, TestSource test) {
         CardInfo info = target.card().info();
-        if (!options.noFiles) {
-            openFiles(info, test, target.design());
-        }
+        files.open(info, test, target.design());
         begin(info.driverVersion());
         events.log(
                 Origin.of("XBT_SW_CFG"),
@@ -154,41 +138,6 @@ final class Session {
         return TestCases.planner().plan(file, target.design(), target.card());
     }
 
-    private void openFiles(CardInfo card, TestSource test, Design design) {
-        filesTried = true;
-        Consumer<Message> notes = note -> events.log(LOGGING, note);
-        Optional<Path> named = givenDirectory.or(
-                () -> Optional.ofNullable(options.resultDirectory).map(host::resolve));
-        List<Path> inputs = Stream.concat(launch.inputs(order).stream(), Stream.of(design.folder()))
-                .toList();
-        Path directory = named.isPresent()
-                ? ResultDirectory.createNamed(named.get(), options.force, inputs, notes)
-                : ResultDirectory.createDefault(
-                        host.workingDirectory(), "_" + card.address().toLowerCase(Locale.ROOT), notes);
-        openReports(directory);
-        test.copyTo(directory.resolve("test.json"));
-        CsvFiles csv = new CsvFiles(directory);
-        tables.add(csv);
-        events.add(csv);
-        events.log(LOGGING, CliMessages.RESULTS_IN.with(directory));
-    }
-
-    private void openReports(Path directory) {
-        reports.open(directory, simulated);
-        logs.open(directory.resolve(ResultDirectory.FULL_LOG), directory.resolve(ResultDirectory.SUMMARY_LOG));
-    }
-
-    /** Among several tests, one that never began must still leave a result, or a fleet report would not count it. */
-    private void openReportsOfRefusal(Path directory) {
-        try {
-            openReports(ResultDirectory.createNamed(directory, false, List.of(), note -> events.log(LOGGING, note)));
-        } catch (Refusal e) {
-            e.reasons().forEach(reason -> events.log(LOGGING, reason));
-        } catch (UncheckedIOException e) {
-            events.outputFailed(e);
-        }
-    }
-
     private void begin(String driverVersion) {
         if (!begun) {
             begun = true;
@@ -197,16 +146,14 @@ final class Session {
     }
 
     private Optional<Outcome> refuse(Origin origin, List<Message> reasons, Outcome outcome) {
-        if (!filesTried && !options.noFiles) {
-            givenDirectory.ifPresent(this::openReportsOfRefusal);
-        }
+        files.openForRefusal(simulated);
         begin(new LinuxCards(host.sysRoot()).driverVersion().orElse(""));
         reasons.forEach(reason -> events.log(origin, reason));
         return Optional.of(outcome);
     }
 
     private Outcome finish(Optional<Outcome> cutShort) {
-        tables.forEach(this::close);
+        files.closeTables();
         if (options.strict && record.count(Severity.CRIT_WARN) > 0) {
             events.log(Origin.GENERAL, CliMessages.STRICT.with(record.count(Severity.CRIT_WARN)));
         }
@@ -214,7 +161,7 @@ final class Session {
         reports.write(() -> cutShort.orElseGet(this::judge), events::outputFailed);
         Outcome outcome = cutShort.orElseGet(this::judge);
         banners.verdict(outcome);
-        close(logs);
+        files.closeLogs();
         // A verdict that could not be written down is no pass.
         return outcome == Outcome.PASSED && !record.isClean() ? Outcome.ABORTED : outcome;
     }
@@ -231,15 +178,5 @@ final class Session {
                         && record.tracks().stream().noneMatch(track -> record.verdict(track) == Verdict.NOT_TESTED)
                 ? Outcome.ABORTED
                 : Outcome.CARD_FAILED;
-    }
-
-    private void close(Closeable output) {
-        try {
-            output.close();
-        } catch (IOException e) {
-            events.outputFailed(new UncheckedIOException("the result directory", e));
-        } catch (UncheckedIOException e) {
-            events.outputFailed(e);
-        }
     }
 }

@@ -33,6 +33,7 @@ import org.xbtest.sim.SimServer;
 import org.xbtest.sim.SimSetup;
 import org.xbtest.testing.Lab;
 import org.xbtest.testing.Ran;
+import org.xbtest.testing.StandIn;
 
 class SubcommandsTest {
     private static final JsonMapper JSON = JsonMapper.builder()
@@ -66,6 +67,17 @@ class SubcommandsTest {
                 lab.run("check", "-d", "21:00.0", "-c", "gt_mac").exits(0);
             }
         }
+    }
+
+    @Test
+    void healthNamesAnUnexpectedErrorAsItsCause(@TempDir Path own) {
+        Lab broken = new Lab(own)
+                .wrapping(card -> StandIn.of(Card.class, card, "sensors", () -> {
+                    throw new IllegalStateException("no hwmon");
+                }));
+        assertThat(broken.run("health", "-d", "sim").exits(1).console())
+                .startsWith("FAIL sim: it could not be examined")
+                .contains("no hwmon");
     }
 
     @ParameterizedTest

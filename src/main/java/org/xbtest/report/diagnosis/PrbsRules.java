@@ -14,7 +14,9 @@ record PrbsRules(RunResult result, String test, List<RunResult.Diagnosis> found)
     private static final double NOISE_WORD_PERCENT = 90;
 
     void apply() {
-        Evidence quad = new Evidence(result.messages()).of(test);
+        Evidence all = new Evidence(result.messages()).of(test);
+        // A healthy quad that no entry has configured shows an unsteady lock and reset.
+        Evidence quad = all.with("ETH_921").any() ? all.where(line -> !line.id().matches("ETH_0(67|68|84)")) : all;
         // Each of these brings the ones after it along.
         boolean quadAtFault = quad.with("ETH_064|ETH_072|ETH_082|ETH_083").shows(Cause.NO_POWER_GOOD, test, found)
                 || quad.with("ETH_067").shows(Cause.NO_PLL_LOCK, test, found)

@@ -103,7 +103,7 @@ class MacRunTest {
 
     @Test
     void theOverallResultStaysFailed() {
-        Ran ran = lab.test(file(gt(0, "[1,'check_status'], " + BLOCK, "", ""))).exits(1);
+        Ran ran = lab.test(file(gt(0, "[1,'check_status'], " + BLOCK, "", ""))).exits(2);
         assertThat(ran.lines("ETH_901")).hasSize(4);
         assertThat(ran.column("gtmac_gt_0_lane_0.csv", "Test result")).containsExactly("FAIL", "PASS");
         assertThat(ran.column("gtmac_gt_0_lane_0.csv", "Overall result")).containsExactly("FAIL", "FAIL");

@@ -153,8 +153,9 @@ class MultiPrbsTest {
 
     @Test
     void nothingPassesWithTheCheckerOff() {
-        Ran ran = run("[2,'run'], [1,'check_status']", "", "").exits(1);
+        Ran ran = run("[2,'run'], [1,'check_status']", "", "").exits(2);
         assertThat(ran.errorIds()).contains("ETH_921", "ETH_061");
+        assertThat(ran.console()).doesNotContain("Diagnosis:");
         assertThat(ran.lines("ETH_060")).hasSize(4);
     }
 
