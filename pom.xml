@@ -18,6 +18,19 @@
     <build.time>${maven.build.timestamp}</build.time>
   </properties>
 
+  <dependencyManagement>
+    <dependencies>
+      <!-- jqwik and Jazzer each ask for an older JUnit Platform. -->
+      <dependency>
+        <groupId>org.junit</groupId>
+        <artifactId>junit-bom</artifactId>
+        <version>5.14.5</version>
+        <type>pom</type>
+        <scope>import</scope>
+      </dependency>
+    </dependencies>
+  </dependencyManagement>
+
   <dependencies>
     <dependency>
       <groupId>com.fasterxml.jackson.core</groupId>
@@ -74,7 +87,6 @@
     <dependency>
       <groupId>org.junit.jupiter</groupId>
       <artifactId>junit-jupiter</artifactId>
-      <version>5.14.5</version>
       <scope>test</scope>
     </dependency>
     <dependency>
@@ -87,6 +99,18 @@
       <groupId>com.tngtech.archunit</groupId>
       <artifactId>archunit</artifactId>
       <version>1.5.0</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>net.jqwik</groupId>
+      <artifactId>jqwik</artifactId>
+      <version>1.9.3</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>com.code-intelligence</groupId>
+      <artifactId>jazzer-junit</artifactId>
+      <version>0.30.0</version>
       <scope>test</scope>
     </dependency>
   </dependencies>
@@ -395,6 +419,37 @@
                 </configuration>
               </execution>
             </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+    <profile>
+      <!-- Mutation testing of the code that gives verdicts. See docs/testing.md. -->
+      <id>pit</id>
+      <properties>
+        <targetClasses>*.gtmac.LaneCheck,*.gtprbs.WordCheck,*.memory.EntryCheck,*.multiprbs.Health,*.multiprbs.LaneTally,*.power.TargetCheck,*.power.ResponseCheck,*.verify.IdentityCheck,*.run.sensor.SensorJudge,*.result.RunRecord</targetClasses>
+        <targetTests>org.xbtest.testcase.*,org.xbtest.run.*,org.xbtest.result.*,*.VerifyFailuresTest</targetTests>
+      </properties>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>org.pitest</groupId>
+            <artifactId>pitest-maven</artifactId>
+            <version>1.20.4</version>
+            <configuration>
+              <outputFormats>HTML,CSV</outputFormats>
+              <parseSurefireConfig>false</parseSurefireConfig>
+              <environmentVariables>
+                <XBTEST_SYSROOT>${project.build.directory}/empty-sysroot</XBTEST_SYSROOT>
+              </environmentVariables>
+            </configuration>
+            <dependencies>
+              <dependency>
+                <groupId>org.pitest</groupId>
+                <artifactId>pitest-junit5-plugin</artifactId>
+                <version>1.2.3</version>
+              </dependency>
+            </dependencies>
           </plugin>
         </plugins>
       </build>

@@ -10,6 +10,7 @@ import java.util.OptionalInt;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.xbtest.design.CardDefinition.Transceiver;
 import org.xbtest.device.MacAddress;
@@ -25,6 +26,10 @@ class LaneCheckTest {
     private static final long FRAMES = 1000;
 
     private final Map<MacCounter, Long> core = new EnumMap<>(MacCounter.class);
+
+    private int status;
+    private long strayBytes;
+    private Map<MacCounter, Long> limits = Map.of();
 
     @BeforeEach
     void healthy() {
@@ -108,6 +113,43 @@ class LaneCheckTest {
         assertThat(errors(0, 0, 0)).containsExactly("ETH_918");
     }
 
+    @ParameterizedTest
+    @CsvSource({"8, ETH_014", "0, ETH_016", "4, ETH_018"})
+    void aDroppedLinkOrAResetFails(int bit, String id) {
+        status = 1 << bit;
+        assertThat(errors(50, FRAMES, FRAMES)).containsExactly(id);
+    }
+
+    @Test
+    void aLimitToleratesItsOwnCountAndNoMore() {
+        limits = Map.of(MacCounter.RX_BAD_FCS, 3L);
+        core.put(MacCounter.RX_BAD_FCS, 3L);
+        assertThat(errors(50, FRAMES, FRAMES)).isEmpty();
+        core.put(MacCounter.RX_BAD_FCS, 4L);
+        assertThat(errors(50, FRAMES, FRAMES)).containsExactly("ETH_004");
+    }
+
+    @Test
+    void aCounterHoldsFortyEightBits() {
+        core.put(MacCounter.CYCLE_COUNT, (1L << 48) - 1);
+        assertThat(errors(50, FRAMES, FRAMES)).isEmpty();
+        core.put(MacCounter.CYCLE_COUNT, 1L << 48);
+        assertThat(errors(50, FRAMES, FRAMES)).containsExactly("ETH_905");
+    }
+
+    @Test
+    void aLaneWithoutAGoodFrameFails() {
+        core.put(MacCounter.RX_TOTAL_GOOD_PACKETS, 0L);
+        assertThat(errors(50, 0, FRAMES)).containsExactly("ETH_007", "ETH_024", "ETH_025");
+    }
+
+    @Test
+    void oneFrameOrOneByteOffIsNoMatch() {
+        assertThat(errors(50, FRAMES - 1, FRAMES)).containsExactly("ETH_024", "ETH_025");
+        strayBytes = 1;
+        assertThat(errors(50, FRAMES, FRAMES)).containsExactly("ETH_025");
+    }
+
     private List<String> errors(int utilisation, long matched, double expected) {
         LaneId id = new LaneId(0, 0);
         Traffic traffic = new Traffic(OptionalInt.of(100), utilisation, Traffic.Payload.COUNT);
@@ -119,12 +161,12 @@ class LaneCheckTest {
                 100,
                 new Transceiver(0, 0, 0, 0, false, false, false));
         LaneCounters.Strangers none = new LaneCounters.Strangers(0, MacAddress.NONE);
-        LaneCounters counters = new LaneCounters(core, matched, 100 * matched, none, none);
+        LaneCounters counters = new LaneCounters(core, matched, 100 * matched + strayBytes, none, none);
         return LaneCheck.judge(
-                        new LanePlan(id, id, setup, true, false, Map.of(), 0),
+                        new LanePlan(id, id, setup, true, false, limits, 0),
                         counters,
                         counters,
-                        new LinkStatus(0),
+                        new LinkStatus(status),
                         expected)
                 .stream()
                 .filter(finding -> finding.severity().failsRun())
