@@ -69,6 +69,19 @@ class SensorJudgeTest {
         assertThat(ids(judge.conclude())).isEqualTo(id);
     }
 
+    @ParameterizedTest
+    @CsvSource({"27, MGT_024", "26, MGT_023"})
+    void secondsWithoutASampleCountAsFailedSamples(int good, String id) {
+        SensorJudge judge = judge();
+        for (int i = 0; i < 3; i++) {
+            judge.missed();
+        }
+        for (int i = 0; i < good; i++) {
+            judge.judge(sample(Reading.of(40), Reading.of(1)));
+        }
+        assertThat(ids(judge.conclude())).isEqualTo(id);
+    }
+
     private SensorJudge judge(Threshold... thresholds) {
         return new SensorJudge(
                 new SensorPlan(sensors, sources, List.of(thresholds), Optional.empty(), Optional.empty(), false, 10));
