@@ -58,7 +58,8 @@ class MemoryRunTest {
         Ran ran = run(lab, hbm(entry(20, "alternate_wr_rd"), "", ""), "--sim-fault", fault + "@HBM.ch2")
                 .exits(1);
         assertThat(ran.lines(id)).anyMatch(line -> line.contains(words));
-        assertThat(ran.lines("MEM_9\\d\\d")).allMatch(line -> line.contains("channel 2 (HBM[2])"));
+        // MEM_914 only states the limits, of every channel.
+        assertThat(ran.lines("(?!MEM_914)MEM_9\\d\\d")).allMatch(line -> line.contains("channel 2 (HBM[2])"));
     }
 
     @Test
