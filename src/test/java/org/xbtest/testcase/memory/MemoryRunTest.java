@@ -63,6 +63,15 @@ class MemoryRunTest {
     }
 
     @Test
+    void aStallIsSeenInEachDirection() {
+        Ran ran = run(lab, hbm(entry(5, "simultaneous_wr_rd"), "", ""), "--sim-fault", "stalled_channel@HBM.ch2")
+                .exits(1);
+        assertThat(ran.lines("MEM_900"))
+                .anyMatch(line -> line.contains("no data was written"))
+                .anyMatch(line -> line.contains("no data was read"));
+    }
+
+    @Test
     void aBadBankFailsItsTagOnly() {
         Ran ran = run(lab, hbm(ALTERNATE, "", "").replace("HBM", "DDR"), "--sim-fault", "bad_cell@DDR[1]")
                 .exits(1);
