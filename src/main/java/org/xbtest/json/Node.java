@@ -122,14 +122,6 @@ public final class Node {
         return type == Type.TEXT;
     }
 
-    public boolean isNumber() {
-        return type == Type.NUMBER;
-    }
-
-    public boolean isBoolean() {
-        return type == Type.BOOLEAN;
-    }
-
     public String asText() {
         return (String) valueOf(Type.TEXT);
     }

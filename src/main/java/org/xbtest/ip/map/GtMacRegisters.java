@@ -23,12 +23,10 @@ public final class GtMacRegisters {
     public static final Field DO_RX_RESET = Field.bit(22);
 
     public static final int FEATURES = CommonRegisters.INFO_5;
-    public static final Field GT_TYPE = Field.bits(1, 0);
     public static final Field GT_COUNT = Field.bits(3, 2);
     public static final Field LANE_COUNT = Field.bits(6, 4);
     public static final Field RATES = Field.bits(8, 7);
     public static final Field HAS_RS_FEC = Field.bit(9);
-    public static final int GT_TYPE_GTM = 1;
     public static final int RATES_BOTH = 0;
     public static final int RATES_10G_ONLY = 1;
     public static final int RATES_25G_ONLY = 2;

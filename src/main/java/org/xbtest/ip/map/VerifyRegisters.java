@@ -24,7 +24,6 @@ public final class VerifyRegisters {
     public static final Field ENABLED = Field.bit(4);
     public static final Field PERIOD = Field.bits(6, 5);
     public static final Field ALARM = Field.bit(8);
-    public static final Field RESTART = Field.bit(12);
     public static final Field CLEAR_THROTTLE = Field.bit(16);
     public static final Field CLOCK_0_MONITORED = Field.bit(17);
     public static final Field CLOCK_0_THROTTLED = Field.bit(18);
